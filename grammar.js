@@ -1,0 +1,101 @@
+/**
+ * @file XGo grammar for tree-sitter
+ * @license MIT
+ */
+
+/// <reference types="tree-sitter-cli/dsl" />
+// @ts-check
+
+import collections from './grammar/collections.js';
+import declarations from './grammar/declarations.js';
+import expressions from './grammar/expressions.js';
+import lines from './grammar/lines.js';
+import literals from './grammar/literals.js';
+import statements from './grammar/statements.js';
+import types from './grammar/types.js';
+
+const KEYWORDS = [
+  'break', 'case', 'chan', 'const', 'continue', 'default', 'defer', 'else', 'fallthrough', 'for', 'func', 'go', 'goto',
+  'if', 'import', 'interface', 'map', 'package', 'range', 'return', 'select', 'struct', 'switch', 'type', 'var',
+];
+
+export default grammar({
+  name: 'xgo',
+
+  word: $ => $.identifier,
+
+  reserved: {
+    everywhere: _ => KEYWORDS,
+    after_dot: _ => [],
+  },
+
+  extras: $ => [/[ \t\r\n]/, $.comment, $.invalid_comment],
+
+  // In the order of src/scanner/tokens.h, which says what each one means.
+  externals: $ => [
+    $._command_gap,
+    $._no_command,
+    $._type_keyword,
+    $._interpreted_text,
+    $._raw_text,
+    $._plain_interpreted_text,
+    $._plain_raw_text,
+    $._dollar_escape,
+    $._interpolation_open,
+    $.invalid_interpolation,
+    $._domain_arguments_open,
+    $._unclosed_string,
+    $._never,
+    $._dead_end,
+    $._dead_end_in_braces,
+    $._abandon_statement,
+    $._resume,
+  ],
+
+  supertypes: $ => [$._expression, $._statement, $._simple_statement, $._type, $._simple_type],
+
+  precedences: $ => [
+    // In a type, `T[` always opens type arguments.
+    [$._generic_name, $._simple_type],
+    // At the top level, `func (a T) name(` declares a method, and is no literal that returns a `name`.
+    [$._method_head, $._simple_type],
+  ],
+
+  // Each of these forks the parser at run time, until the tokens that follow leave one reading.
+  conflicts: $ => [
+    // `a[i]` or `List[int]{}`
+    [$._expression, $._generic_name],
+    // `a.b[i]` or `pkg.List[int]{}`
+    [$.selector_expression, $.qualified_type],
+    // `[x][0]` or `[2][3]int`
+    [$.slice_literal, $.array_type],
+    // `(a, b)` or `(a, b) => a`
+    [$._expression, $.lambda_parameters],
+    // `for k, v := range m` or `for k, v in m`
+    [$._expression, $._loop_variables],
+    // `show T{a: 1}` or `times n { step 1 }`
+    [$._expression, $.composite_literal],
+    // `show {"a": 1}` or `forEver { step 1 }`
+    [$.command_call, $._block_gap],
+    // `func(a, b int)` or `func(T, U)`, and the same in a tuple type
+    [$._simple_type, $._several_names],
+    // `a [n]int` or `List[int]`, as a parameter, a struct's field and a tuple's field
+    [$._generic_name, $.parameter_declaration],
+    [$._generic_name, $.field_declaration],
+    [$._generic_name, $.tuple_field],
+    // `type A [n]int` or `type List[T any] []T`
+    [$._type_head],
+    // `func (a T) name[P any]() {}` or `func(a T) List[int] {}()`
+    [$._method_head, $._generic_name, $._simple_type],
+  ],
+
+  rules: {
+    ...declarations,
+    ...statements,
+    ...expressions,
+    ...collections,
+    ...types,
+    ...literals,
+    ...lines,
+  },
+});

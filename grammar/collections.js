@@ -1,0 +1,129 @@
+/**
+ * @file Composite, slice, matrix, map and tuple literals, comprehensions, and `for ... in`.
+ */
+
+// @ts-check
+
+import { PREC, commaList, terminator, typeName, value, yieldingBrace } from './common.js';
+
+/** @typedef {import('./common.js').Symbols} Symbols */
+
+/**
+ * @param {Symbols} $
+ * @param {RuleOrLiteral} brace
+ */
+const literalValue = ($, brace) => seq(brace, optional($._elements), '}');
+
+/** @param {Symbols} $ */
+const rowElement = $ => choice(value($), $.variadic_argument);
+
+/** @param {Symbols} $ */
+const restOfRow = $ => repeat(seq(',', rowElement($)));
+
+/**
+ * @param {Symbols} $
+ * @param {RuleOrLiteral} filter
+ */
+const forIn = ($, filter) => seq(
+  $._loop_variables,
+  field('iterable', choice(value($), $.range_expression)),
+  optional(seq(choice('if', ','), filter)),
+);
+
+/** @param {Symbols} $ */
+const closingBrace = $ => seq($._for_clauses, '}');
+
+/** @type {import('./common.js').Rules} */
+export default {
+  composite_literal: $ => choice(
+    seq(
+      field('type', choice(typeName($), $.qualified_type)),
+      field('body', choice($.literal_value, alias($._touching_literal_value, $.literal_value))),
+    ),
+    // Loses to an index before a block, as in `if a[i] {}`.
+    prec.dynamic(-1, seq(
+      field('type', $.generic_type),
+      field('body', choice($.literal_value, alias($._touching_literal_value, $.literal_value))),
+    )),
+    prec(1, seq(
+      field('type', choice($.array_type, $.implicit_length_array_type, $.slice_type, $.map_type, $.struct_type)),
+      field('body', alias($._firm_literal_value, $.literal_value)),
+    )),
+  ),
+
+  literal_value: $ => literalValue($, yieldingBrace()),
+
+  // `show T{...}` is never a command with a trailing block.
+  _touching_literal_value: $ => literalValue($, alias(token.immediate(prec(-1, '{')), '{')),
+
+  // After `[]T` a brace opens a literal even in the header of a `for`.
+  _firm_literal_value: $ => literalValue($, '{'),
+
+  _elements: $ => seq(
+    commaList(choice($.literal_element, $.keyed_element)),
+    optional(choice(',', $._stray_line_end_in_braces)),
+  ),
+
+  literal_element: $ => choice($._expression, prec(1, $.literal_value)),
+
+  keyed_element: $ => seq(
+    field('key', $.literal_element),
+    ':',
+    field('value', choice($.literal_element, alias($._lambda_element, $.literal_element))),
+  ),
+
+  _lambda_element: $ => $.lambda_expression,
+
+  slice_literal: $ => seq('[', optional(seq(value($), restOfRow($), optional(','))), ']'),
+
+  matrix_literal: $ => seq('[', $._rows, ']'),
+
+  _rows: $ => seq(
+    alias($._first_row, $.matrix_row),
+    terminator($),
+    repeat(seq($.matrix_row, terminator($))),
+    optional(choice($.matrix_row, alias($._row_with_comma, $.matrix_row))),
+  ),
+
+  matrix_row: $ => seq(rowElement($), restOfRow($)),
+
+  _first_row: $ => seq(value($), restOfRow($)),
+
+  _row_with_comma: $ => seq(rowElement($), restOfRow($), ','),
+
+  tuple_literal: $ => seq('(', optional($._tuple_elements), ')'),
+
+  _tuple_elements: $ => choice(
+    seq(value($), repeat1(seq(',', value($)))),
+    seq(optional(seq(commaList(value($)), ',')), $.variadic_argument),
+  ),
+
+  list_comprehension: $ => seq('[', field('element', value($)), $._for_clauses, ']'),
+
+  map_comprehension: $ => seq(yieldingBrace(), field('element', $.keyed_element), closingBrace($)),
+
+  select_comprehension: $ => seq(yieldingBrace(), field('element', $._expression), closingBrace($)),
+
+  exists_comprehension: $ => seq(yieldingBrace(), closingBrace($)),
+
+  _for_clauses: $ => repeat1(seq('for', alias($._comprehension_clause, $.for_in_clause))),
+
+  for_in_clause: $ => forIn($, field('condition', value($))),
+
+  _comprehension_clause: $ => forIn($, $._condition),
+
+  _loop_variables: $ => seq(
+    optional(seq(field('key', $.identifier), ',')),
+    choice(
+      prec(1, seq(field('value', $.identifier), choice('<-', seq('in', optional($._stray_line_end))))),
+      prec(PREC.overrun, seq(field('value', $.identifier), $._stray_line_end)),
+    ),
+  ),
+
+  range_expression: $ => seq(
+    optional(field('start', $._expression)),
+    ':',
+    field('end', $._expression),
+    optional(seq(':', field('step', $._expression))),
+  ),
+};

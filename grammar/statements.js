@@ -1,0 +1,190 @@
+/**
+ * @file Blocks, simple statements and control flow.
+ */
+
+// @ts-check
+
+import {
+  ASSIGNMENT_OPERATORS, PREC, commaList, dotOperand, itemLines, labelName, lineEnd, terminator, value,
+} from './common.js';
+
+/** @typedef {import('./common.js').Symbols} Symbols */
+
+/**
+ * Only a statement that starts with a name can be a command: `(a).b (c)` is a call.
+ *
+ * @param {Symbols} $
+ */
+export const statement = $ => choice($._statement, seq($._no_command, $._simple_statement));
+
+/** @param {Symbols} $ */
+const left = $ => field('left', alias($._targets, $.expression_list));
+
+/**
+ * A part of a header. When it is empty no operand stands before a line end, so only `;` ends it.
+ *
+ * @param {Symbols} $
+ * @param {RuleOrLiteral} part
+ */
+const headerPart = ($, part) => choice(seq(part, terminator($)), ';');
+
+/** @param {Symbols} $ */
+const initializer = $ => headerPart($, field('initializer', $._simple_statement));
+
+/** @param {Symbols} $ */
+const caseBody = $ => seq(':', optional($.statement_list));
+
+/**
+ * @param {Symbols} $
+ * @param {RuleOrLiteral} clause
+ */
+const cases = ($, clause) => seq('{', repeat(choice(clause, $.default_case)), '}');
+
+/** @param {Symbols} $ */
+const call = $ => choice($.call_expression, $.type_conversion_expression);
+
+/** @type {import('./common.js').Rules} */
+export default {
+  block: $ => seq('{', optional($.statement_list), '}'),
+
+  statement_list: $ => itemLines($, statement($), $.empty_statement),
+
+  _statement: $ => choice(
+    $._simple_statement,
+    alias($._command_statement, $.expression_statement),
+    $.const_declaration,
+    $.var_declaration,
+    $.type_declaration,
+    $.return_statement,
+    $.go_statement,
+    $.defer_statement,
+    $.break_statement,
+    $.continue_statement,
+    $.goto_statement,
+    $.fallthrough_statement,
+    $.labeled_statement,
+    $.block,
+    $.if_statement,
+    $.for_statement,
+    $.expression_switch_statement,
+    $.type_switch_statement,
+    $.select_statement,
+  ),
+
+  // What may stand in the header of an `if`, `for` or `switch`, which a command may not.
+  _simple_statement: $ => choice(
+    $.expression_statement,
+    $.send_statement,
+    $.inc_statement,
+    $.dec_statement,
+    $.assignment_statement,
+    $.short_var_declaration,
+  ),
+
+  empty_statement: _ => ';',
+
+  expression_statement: $ => $._expression,
+
+  _command_statement: $ => $.command_call,
+
+  send_statement: $ => seq(
+    field('channel', $._expression),
+    '<-',
+    choice(commaList(field('value', value($))), field('value', $.variadic_argument)),
+  ),
+
+  inc_statement: $ => seq($._expression, '++'),
+
+  dec_statement: $ => seq($._expression, '--'),
+
+  _targets: $ => commaList($._expression),
+
+  assignment_statement: $ => seq(
+    left($),
+    field('operator', choice(...ASSIGNMENT_OPERATORS)),
+    field('right', $.expression_list),
+  ),
+
+  short_var_declaration: $ => seq(left($), ':=', field('right', $.expression_list)),
+
+  return_statement: $ => seq('return', optional($.expression_list)),
+
+  go_statement: $ => prec(1, seq('go', call($))),
+
+  defer_statement: $ => prec(1, seq('defer', call($))),
+
+  // These outrank the same keywords as names. `goto target, 2` is a command, hence the gap before a label.
+  break_statement: $ => prec(1, seq('break', optional(seq($._command_gap, labelName($))))),
+
+  continue_statement: $ => prec(1, seq('continue', optional(seq($._command_gap, labelName($))))),
+
+  goto_statement: $ => prec(1, seq('goto', choice($._command_gap, lineEnd($)), labelName($))),
+
+  fallthrough_statement: _ => prec(1, 'fallthrough'),
+
+  // The statement may be left out before `}`, which makes a line end a token here.
+  labeled_statement: $ => prec.right(seq(field('label', labelName($)), ':', repeat(lineEnd($)), optional(statement($)))),
+
+  if_statement: $ => seq(
+    'if',
+    $._condition,
+    field('consequence', $.block),
+    optional(seq('else', field('alternative', choice($.block, $.if_statement)))),
+  ),
+
+  _condition: $ => seq(optional(initializer($)), field('condition', $._expression)),
+
+  for_statement: $ => seq(
+    'for',
+    optional(choice($._expression, $.for_clause, $.range_clause, $.for_in_clause, $.range_expression)),
+    field('body', $.block),
+  ),
+
+  for_clause: $ => seq(
+    initializer($),
+    headerPart($, field('condition', $._expression)),
+    optional(field('update', $._simple_statement)),
+  ),
+
+  range_clause: $ => seq(
+    optional(seq(left($), choice('=', ':='))),
+    'range',
+    field('right', choice(value($), $.range_expression)),
+  ),
+
+  expression_switch_statement: $ => seq(
+    'switch',
+    optional(initializer($)),
+    optional(field('value', $._expression)),
+    cases($, $.expression_case),
+  ),
+
+  expression_case: $ => seq('case', field('value', $.expression_list), caseBody($)),
+
+  default_case: $ => seq('default', caseBody($)),
+
+  type_switch_statement: $ => seq('switch', optional(initializer($)), $._type_guard, cases($, $.type_case)),
+
+  _type_guard: $ => prec(PREC.postfix, seq(
+    optional(seq(field('alias', alias($._targets, $.expression_list)), ':=')),
+    field('value', dotOperand($)),
+    '.',
+    optional($._space_after_dot),
+    '(',
+    'type',
+    ')',
+    optional($._stray_line_end),
+  )),
+
+  type_case: $ => seq('case', commaList(field('type', $._type)), optional($._stray_line_end), caseBody($)),
+
+  select_statement: $ => seq('select', cases($, $.communication_case)),
+
+  communication_case: $ => seq(
+    'case',
+    field('communication', choice($.send_statement, $.receive_statement)),
+    caseBody($),
+  ),
+
+  receive_statement: $ => seq(optional(seq(left($), choice('=', ':='))), field('right', $._expression)),
+};

@@ -1,0 +1,75 @@
+// What the start of a statement makes of it: a command, a declaration, or neither.
+
+#ifndef TREE_SITTER_XGO_SCANNER_STATEMENTS_H_
+#define TREE_SITTER_XGO_SCANNER_STATEMENTS_H_
+
+#include "tokens.h"
+
+// Passes a `/* */` that ends on its line, and the blanks after it.
+static bool pass_inline_comment(TSLexer *lexer) {
+  advance(lexer);
+  if (lexer->lookahead != '*') return false;
+  advance(lexer);
+  bool after_star = false;
+  while (!(after_star && lexer->lookahead == '/')) {
+    if (lexer->lookahead == '\n' || at_end(lexer)) return false;
+    after_star = lexer->lookahead == '*';
+    advance(lexer);
+  }
+  do advance(lexer);
+  while (is_blank(lexer->lookahead));
+  return true;
+}
+
+static inline bool touches_operand(int32_t c) { return !is_space(c) && c != '/' && c != '#' && c != 0; }
+
+static bool starts_argument(TSLexer *lexer) {
+  int32_t first = lexer->lookahead;
+  if (is_name_character(first) || is_quote(first) || first == '(' || first == '[' || first == '{' || first == '$') {
+    return true;
+  }
+  advance(lexer);
+  int32_t second = lexer->lookahead;
+  switch (first) {
+    case '.': return is_digit(second);
+    case '=': return second == '>';
+    case '!': return second != '=';
+    case '+': return touches_operand(second) && second != '=' && second != '+';
+    case '-': return touches_operand(second) && second != '=' && second != '-' && second != '>';
+    case '&': return touches_operand(second) && second != '=' && second != '&' && second != '^';
+    case '*':
+    case '^': return touches_operand(second) && second != '=';
+    case '<':
+      if (second != '-') return false;
+      advance(lexer);
+      return touches_operand(lexer->lookahead);
+    default: return false;
+  }
+}
+
+// Looks past one comment only. After several, the call that comes before the last one decides.
+static bool scan_command_gap(TSLexer *lexer) {
+  if (!is_blank(lexer->lookahead) && lexer->lookahead != '/') return false;
+  while (is_blank(lexer->lookahead)) advance(lexer);
+  lexer->mark_end(lexer);
+  if (lexer->lookahead == '/' && !pass_inline_comment(lexer)) return false;
+  return starts_argument(lexer) && produce(lexer, COMMAND_GAP);
+}
+
+static bool scan_type_keyword(TSLexer *lexer) {
+  for (const char *letter = "type"; *letter; letter++) {
+    if (lexer->lookahead != *letter) return false;
+    advance(lexer);
+  }
+  lexer->mark_end(lexer);
+  return !is_name_character(lexer->lookahead) && produce(lexer, TYPE_KEYWORD);
+}
+
+static bool scan_statement_start(TSLexer *lexer) {
+  while (is_space(lexer->lookahead)) skip(lexer);
+  int32_t c = lexer->lookahead;
+  if (c == 't') return scan_type_keyword(lexer);
+  return (c == '(' || c == '[' || c == '$' || is_quote(c) || is_digit(c)) && produce(lexer, NO_COMMAND);
+}
+
+#endif

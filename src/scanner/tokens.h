@@ -1,0 +1,51 @@
+#ifndef TREE_SITTER_XGO_SCANNER_TOKENS_H_
+#define TREE_SITTER_XGO_SCANNER_TOKENS_H_
+
+#include "../tree_sitter/parser.h"
+
+// In the order of `externals` in grammar.js.
+typedef enum {
+  COMMAND_GAP,            // the space between a command and its first argument
+  NO_COMMAND,             // empty, before a statement that starts with no name and so holds no command
+  TYPE_KEYWORD,           // `type` at the start of a statement, where it is never a name
+  INTERPRETED_TEXT,       // a run of text between "..."
+  RAW_TEXT,               // a run of text between `...`
+  PLAIN_INTERPRETED_TEXT, // the same two, where `$` means nothing
+  PLAIN_RAW_TEXT,
+  DOLLAR_ESCAPE,          // `$$`
+  INTERPOLATION_OPEN,     // `${`
+  INVALID_INTERPOLATION,  // from a `${` that the compiler cannot close
+  DOMAIN_ARGUMENTS_OPEN,  // the `>` of tag`> a, b
+  UNCLOSED_STRING,        // empty, where a string runs out
+  NEVER,                  // never produced
+  DEAD_END,               // never produced: valid after a line end in (...) or [...]
+  DEAD_END_IN_BRACES,     // never produced: valid after a line end in the {...} of a literal
+  ABANDON_STATEMENT,      // sends the parser back to the start of a broken statement
+  RESUME,                 // empty, after ABANDON_STATEMENT
+} Token;
+
+static inline void advance(TSLexer *lexer) { lexer->advance(lexer, false); }
+
+static inline void skip(TSLexer *lexer) { lexer->advance(lexer, true); }
+
+static inline bool at_end(TSLexer *lexer) { return lexer->lookahead == 0 && lexer->eof(lexer); }
+
+static inline bool produce(TSLexer *lexer, Token token) {
+  lexer->result_symbol = (TSSymbol)token;
+  return true;
+}
+
+static inline bool is_blank(int32_t c) { return c == ' ' || c == '\t' || c == '\r'; }
+
+static inline bool is_space(int32_t c) { return is_blank(c) || c == '\n'; }
+
+static inline bool is_digit(int32_t c) { return c >= '0' && c <= '9'; }
+
+// Outside strings and comments, all that is not ASCII is either part of a name or an error.
+static inline bool is_name_character(int32_t c) {
+  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || is_digit(c) || c >= 0x80;
+}
+
+static inline bool is_quote(int32_t c) { return c == '"' || c == '`' || c == '\''; }
+
+#endif
