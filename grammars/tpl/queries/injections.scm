@@ -1,0 +1,2 @@
+((action_code) @injection.content
+  (#set! injection.language "xgo"))
