@@ -1,0 +1,34 @@
+; Domain text is in the language that its tag names, as in json`{"a": 1}`.
+((domain_text_literal
+  domain: (identifier) @injection.language
+  content: (domain_text_content) @injection.content)
+  (#not-any-of? @injection.language "golang" "regexp" "regexposix"))
+
+; These tags differ from the names of their grammars.
+((domain_text_literal
+  domain: (identifier) @_tag
+  content: (domain_text_content) @injection.content)
+  (#any-of? @_tag "regexp" "regexposix")
+  (#set! injection.language "regex"))
+
+((domain_text_literal
+  domain: (identifier) @_tag
+  content: (domain_text_content) @injection.content)
+  (#eq? @_tag "golang")
+  (#set! injection.language "go"))
+
+; The pattern given to package regexp, whose functions XGo also spells in lower case. A string with an escape or an
+; interpolation is left alone, since its text is not the pattern.
+((call_expression
+  function: (selector_expression
+    operand: (identifier) @_package
+    field: (field_identifier) @_function)
+  arguments: (argument_list
+    .
+    [
+      (raw_string_literal . (raw_string_literal_content) @injection.content .)
+      (interpreted_string_literal . (interpreted_string_literal_content) @injection.content .)
+    ]))
+  (#eq? @_package "regexp")
+  (#match? @_function "^(([cC]|[mM]ustC)ompile(POSIX)?|[mM]atch(Reader|String)?)$")
+  (#set! injection.language "regex"))
