@@ -1,0 +1,4 @@
+from typing_extensions import CapsuleType
+
+def language() -> CapsuleType:
+    """The grammar, to pass to `tree_sitter.Language`."""
