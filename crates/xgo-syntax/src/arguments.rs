@@ -1,0 +1,69 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::{
+    ColorChoice, Parser, Subcommand, ValueEnum,
+    builder::{PossibleValuesParser, TypedValueParser},
+};
+use xgo_syntax::Language;
+
+/// Highlight, check and parse XGo programs
+#[derive(Parser)]
+#[command(version, after_help = "Exit codes: 0 clean, 1 faults in a program, 2 a wrong call or an unreadable file.")]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+
+    /// The language [default: by extension, else by `#!` line, else xgo]
+    #[arg(long, global = true, value_parser = language_parser())]
+    pub lang: Option<&'static Language>,
+
+    /// When to use colour; auto means in a terminal, unless NO_COLOR is set
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
+    pub color: ColorChoice,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print a program in colour, or as HTML
+    Highlight {
+        /// The program, or - for standard input
+        file: PathBuf,
+        /// Print an HTML fragment with GitHub's pl-* classes
+        #[arg(long)]
+        html: bool,
+        /// Print a whole HTML page, with light and dark themes and line numbers
+        #[arg(long)]
+        standalone: bool,
+    },
+    /// Print the syntax tree of a program
+    Parse {
+        /// The program, or - for standard input
+        file: PathBuf,
+    },
+    /// Report every fault of syntax in files and folders
+    Check {
+        /// Files, folders to search, or - for standard input
+        #[arg(required = true, value_name = "PATH")]
+        paths: Vec<PathBuf>,
+        /// How to print the faults
+        #[arg(long, default_value = "human")]
+        format: Format,
+    },
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    /// With the source line and a mark under the place
+    Human,
+    /// One line each: file:line:column: cause
+    Short,
+    /// One JSON object for all
+    Json,
+}
+
+fn language_parser() -> impl TypedValueParser<Value = &'static Language> {
+    PossibleValuesParser::new(Language::all().iter().map(Language::name))
+        .try_map(|name| Language::named(&name).ok_or("no such language"))
+}

@@ -1,0 +1,43 @@
+//! Faults of the bytes, for a compiler that takes only UTF-8.
+
+use std::borrow::Cow;
+
+use crate::{
+    rules::Finding,
+    source::{WideEncoding, bad_bytes, describe_bad_byte},
+};
+
+const HELP: &str = "save the file as UTF-8";
+
+/// Reports the first bad byte of each kind in a line, and says whether the rest is worth parsing.
+pub(crate) fn inspect(bytes: &[u8], findings: &mut Vec<Finding>) -> bool {
+    if let Some(encoding) = WideEncoding::detect(bytes) {
+        let message = format!("the compiler takes only UTF-8, and this file is {}", encoding.name());
+        findings.push(Finding::new("wrong-encoding", 0..0, message).with_help(HELP));
+        return false;
+    }
+    let mut reported_until = [0, 0];
+    for bad in bad_bytes(bytes) {
+        let byte = bytes[bad.start];
+        let until = &mut reported_until[usize::from(byte == 0)];
+        if bad.start >= *until {
+            *until = bad.end + bytes[bad.end..].iter().take_while(|&&byte| byte != b'\n').count();
+            let (code, help) = if byte == 0 { ("nul-byte", "delete it") } else { ("invalid-utf8", HELP) };
+            findings.push(Finding::new(code, bad, describe_bad_byte(byte)).with_help(help));
+        }
+    }
+    true
+}
+
+/// The text with each bad byte replaced by one that causes no further fault, so that offsets stay.
+pub(super) fn repair(bytes: &[u8]) -> Cow<'_, str> {
+    let mut repaired = Cow::Borrowed(bytes);
+    for bad in bad_bytes(bytes) {
+        let filler = if bytes[bad.start] == 0 { b' ' } else { b'_' };
+        repaired.to_mut()[bad].fill(filler);
+    }
+    match repaired {
+        Cow::Borrowed(bytes) => String::from_utf8_lossy(bytes),
+        Cow::Owned(bytes) => String::from_utf8_lossy(&bytes).into_owned().into(),
+    }
+}

@@ -1,0 +1,92 @@
+//! The three forms in which faults are printed.
+
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use serde::Serialize;
+
+use super::{Fault, FileReport};
+use crate::{printable, printable::is_steering, source};
+
+fn place(file: &str, fault: &Fault) -> String {
+    format!("{}:{}:{}", printable(file), fault.start.line, fault.start.column)
+}
+
+/// A fault for people: its place, its cause, and the source line with the place marked.
+pub fn human(file: &str, fault: &Fault, colour: bool) -> String {
+    let snippet = Snippet::source(&fault.excerpt.line)
+        .line_start(fault.start.line)
+        .annotation(AnnotationKind::Primary.span(fault.excerpt.marked.clone()));
+    let group = (Level::ERROR.primary_title(&fault.message).id(fault.code))
+        .element(snippet)
+        .elements(fault.help.iter().map(|help| Level::HELP.message(help)));
+    let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
+    // The library would count the column itself, from an excerpt that may be cut.
+    format!("{}: {}\n", place(file, fault), renderer.render(&[group]))
+}
+
+/// A fault on one line, in the form that editors jump to: `file:line:column: cause`.
+pub fn short(file: &str, fault: &Fault) -> String {
+    format!("{}: {}", place(file, fault), fault.message)
+}
+
+#[derive(Default, Serialize)]
+struct JsonReport<'a> {
+    checked: usize,
+    faults: Vec<JsonFault<'a>>,
+    unreadable: Vec<JsonUnreadable>,
+}
+
+#[derive(Serialize)]
+struct JsonFault<'a> {
+    file: String,
+    line: usize,
+    column: usize,
+    end_line: usize,
+    end_column: usize,
+    start_byte: usize,
+    end_byte: usize,
+    code: &'a str,
+    message: &'a str,
+    help: Option<&'a str>,
+}
+
+#[derive(Serialize)]
+struct JsonUnreadable {
+    file: String,
+    message: String,
+}
+
+/// All reports as one JSON object, on one line.
+pub fn json(reports: &[FileReport]) -> String {
+    let mut all = JsonReport::default();
+    for report in reports {
+        let file = source::name(&report.path).into_owned();
+        match &report.outcome {
+            Err(error) => all.unreadable.push(JsonUnreadable { file, message: error.to_string() }),
+            Ok(faults) => {
+                all.checked += 1;
+                all.faults.extend(faults.iter().map(|fault| JsonFault {
+                    file: file.clone(),
+                    line: fault.start.line,
+                    column: fault.start.column,
+                    end_line: fault.end.line,
+                    end_column: fault.end.column,
+                    start_byte: fault.range.start,
+                    end_byte: fault.range.end,
+                    code: fault.code,
+                    message: &fault.message,
+                    help: fault.help.as_deref(),
+                }));
+            }
+        }
+    }
+    // JSON lets some control characters stand unescaped, and a file's name may hold them.
+    let mut escaped = String::new();
+    for character in serde_json::to_string(&all).expect("strings and numbers serialise").chars() {
+        if is_steering(character) {
+            escaped += &format!("\\u{:04x}", u32::from(character));
+        } else {
+            escaped.push(character);
+        }
+    }
+    escaped
+}

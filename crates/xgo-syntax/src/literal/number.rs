@@ -1,0 +1,141 @@
+//! Takes a number apart, and finds its fault or its value.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::Zero;
+
+use super::{Error, Malformed, Value};
+
+/// The most digits that a number may have for its value to be worked out.
+pub const MAX_DIGITS: usize = 10_000;
+
+/// The largest exponent, of either sign, for which a value is worked out.
+pub const MAX_EXPONENT: u32 = 100_000;
+
+/// The pieces of a number, right or wrong, as written.
+struct Pieces<'text> {
+    /// The base that `0x`, `0o` or `0b` sets.
+    prefix: Option<u32>,
+    whole: &'text str,
+    fraction: Option<&'text str>,
+    /// `e` or `p`, and the sign and digits after it.
+    exponent: Option<(char, &'text str)>,
+    suffix: &'text str,
+}
+
+fn split_digits(text: &str, base: u32) -> (&str, &str) {
+    text.split_at(text.find(|c: char| c != '_' && !c.is_digit(base.max(10))).unwrap_or(text.len()))
+}
+
+fn digits(text: &str) -> impl Iterator<Item = char> {
+    text.chars().filter(char::is_ascii_hexdigit)
+}
+
+impl<'text> Pieces<'text> {
+    fn of(text: &'text str) -> Self {
+        let prefix = match text.as_bytes() {
+            [b'0', b'x' | b'X', ..] => Some(16),
+            [b'0', b'o' | b'O', ..] => Some(8),
+            [b'0', b'b' | b'B', ..] => Some(2),
+            _ => None,
+        };
+        let base = prefix.unwrap_or(10);
+        let (whole, mut rest) = split_digits(&text[if prefix.is_some() { 2 } else { 0 }..], base);
+        let fraction = rest.strip_prefix('.').map(|after_point| {
+            let fraction;
+            (fraction, rest) = split_digits(after_point, base);
+            fraction
+        });
+        let letter = rest.chars().next().map(|c| c.to_ascii_lowercase()).filter(|c| matches!(c, 'e' | 'p'));
+        let exponent = letter.map(|letter| {
+            let signed = &rest[1..];
+            rest = split_digits(signed.strip_prefix(['+', '-']).unwrap_or(signed), 10).1;
+            (letter, &signed[..signed.len() - rest.len()])
+        });
+        Self { prefix, whole, fraction, exponent, suffix: rest }
+    }
+
+    fn is_float(&self) -> bool {
+        self.fraction.is_some() || self.exponent.is_some()
+    }
+
+    /// A leading zero means octal only in an integer: `0123i`, `0123r` and `0123.` are all decimal.
+    fn base(&self) -> u32 {
+        let octal = self.whole.starts_with('0') && !self.is_float() && !matches!(self.suffix, "i" | "r");
+        self.prefix.unwrap_or(if octal { 8 } else { 10 })
+    }
+
+    /// The fault that stands furthest to the left.
+    fn fault(&self) -> Option<Malformed> {
+        let base = self.base();
+        let misplaced = |digits: &str, may_lead: bool| {
+            let leading = (digits.starts_with('_') && !may_lead).then_some(0);
+            leading.or(digits.find("__").map(|at| at + 1)).or(digits.strip_suffix('_').map(str::len))
+        };
+        let separator = |digits: &str| misplaced(digits, false).map(|_| Malformed::MisplacedSeparator);
+
+        let bad_digit = self.whole.char_indices().find(|&(_, c)| c != '_' && !c.is_digit(base) && !self.is_float());
+        let in_whole = [
+            bad_digit.map(|(at, digit)| (at, Malformed::InvalidDigit { digit, base })),
+            misplaced(self.whole, self.prefix.is_some()).map(|at| (at, Malformed::MisplacedSeparator)),
+        ];
+        let no_digits = digits(self.whole).chain(digits(self.fraction.unwrap_or(""))).next().is_none();
+        let in_exponent = match self.exponent {
+            None => (base == 16 && self.is_float()).then_some(Malformed::HexFloatWithoutExponent),
+            Some(('e', _)) if base != 10 => Some(Malformed::DecimalExponent),
+            Some(('p', _)) if base != 16 => Some(Malformed::BinaryExponent),
+            Some((_, power)) => separator(power.trim_start_matches(['+', '-']))
+                .or(digits(power).next().is_none().then_some(Malformed::EmptyExponent)),
+        };
+        // `0x1.5e-2` is one token, in which `e` is a digit and so no exponent.
+        (in_whole.into_iter().flatten().min_by_key(|&(at, _)| at).map(|(_, fault)| fault))
+            .or((self.fraction.is_some() && base < 10).then_some(Malformed::PointInWrongBase { base }))
+            .or(self.fraction.and_then(separator))
+            .or(no_digits.then_some(Malformed::NoDigits { base }))
+            .or(in_exponent)
+    }
+
+    fn magnitude(&self) -> Result<BigRational, Error> {
+        let (base, fraction) = (self.base(), self.fraction.unwrap_or(""));
+        let all_digits: String = digits(self.whole).chain(digits(fraction)).take(MAX_DIGITS + 1).collect();
+        if all_digits.len() > MAX_DIGITS {
+            return Err(Error::TooManyDigits);
+        }
+        let mantissa = BigInt::parse_bytes(all_digits.as_bytes(), base).ok_or(Malformed::NoDigits { base })?;
+        if mantissa.is_zero() {
+            return Ok(BigRational::zero());
+        }
+        let exponent: i64 = (self.exponent.map_or("0", |(_, power)| power).replace('_', "").parse().ok())
+            .filter(|exponent: &i64| exponent.unsigned_abs() <= MAX_EXPONENT.into())
+            .ok_or(Error::ExponentTooLarge)?;
+        let (radix, powers_in_digit) = if base == 16 { (2, 4) } else { (10, 1) };
+        let power = exponent - powers_in_digit * digits(fraction).count() as i64;
+        let scale = BigInt::from(radix).pow(power.unsigned_abs() as u32);
+        if power >= 0 {
+            return Ok((mantissa * scale).into());
+        }
+        // One step of Euclid first: the library's gcd is slow on numbers of very different sizes.
+        let common = mantissa.gcd(&(&scale % &mantissa));
+        Ok(BigRational::new_raw(mantissa / &common, scale / common))
+    }
+}
+
+pub(crate) fn fault(text: &str) -> Option<Malformed> {
+    Pieces::of(text).fault()
+}
+
+pub(super) fn value(text: &str) -> Result<Value<'static>, Error> {
+    let pieces = Pieces::of(text);
+    if let Some(fault) = pieces.fault() {
+        return Err(fault.into());
+    }
+    let number = pieces.magnitude()?;
+    Ok(match pieces.suffix {
+        "" if pieces.is_float() => Value::Float(number),
+        "" => Value::Integer(number.to_integer()),
+        "i" => Value::Imaginary(number),
+        "r" => Value::Rational(number),
+        unit => Value::Unit { number, unit: unit.into() },
+    })
+}

@@ -1,0 +1,105 @@
+//! The `xgo-syntax` command.
+
+mod arguments;
+
+use std::{
+    io::{self, BufWriter, Write},
+    path::{Path, PathBuf},
+    process::ExitCode,
+};
+
+use anstream::AutoStream;
+use clap::{ColorChoice, Parser};
+use xgo_syntax::{Error, Language, check, highlight, printable, source, tree};
+
+use arguments::{Arguments, Command, Format};
+
+/// The exit code. The worst one met is the result.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Clean = 0,
+    Faults = 1,
+    Trouble = 2,
+}
+
+fn main() -> ExitCode {
+    let Arguments { command, lang, color } = Arguments::parse();
+    let colour = match color {
+        ColorChoice::Auto => AutoStream::choice(&io::stdout()) != anstream::ColorChoice::Never,
+        chosen => chosen == ColorChoice::Always,
+    };
+    let status = match command {
+        Command::Highlight { file, html, standalone } => with_text(&file, lang, |language, text| {
+            let output = match (standalone, html, colour) {
+                (true, ..) => highlight::html_page(language, text, &page_title(&file))?,
+                (_, true, _) => highlight::html_fragment(language, text)?,
+                (.., true) => highlight::terminal(language, text)?,
+                _ => highlight::plain(text),
+            };
+            Ok(print([output]))
+        }),
+        Command::Parse { file } => with_text(&file, lang, |language, text| {
+            let tree = tree::parse(language, text)?;
+            let status = if tree::has_faults(&tree) { Status::Faults } else { Status::Clean };
+            Ok(print([tree::to_text(&tree)]).max(status))
+        }),
+        Command::Check { paths, format } => check_paths(&paths, lang, format, colour),
+    };
+    ExitCode::from(status as u8)
+}
+
+/// The folders of a path say too much for a page that may be published.
+fn page_title(file: &Path) -> String {
+    source::name(file.file_name().map_or(file, Path::new)).into_owned()
+}
+
+fn with_text(
+    file: &Path,
+    language: Option<&'static Language>,
+    run: impl FnOnce(&Language, &str) -> Result<Status, Error>,
+) -> Status {
+    source::read(file)
+        .and_then(|bytes| source::decode(&bytes))
+        .and_then(|text| run(language.unwrap_or_else(|| Language::detect(file, text.as_bytes())), &text))
+        .unwrap_or_else(|error| complain(&source::name(file), &error))
+}
+
+fn check_paths(paths: &[PathBuf], language: Option<&'static Language>, format: Format, colour: bool) -> Status {
+    let reports = check::paths(paths, language);
+    let faults = reports
+        .iter()
+        .flat_map(|report| report.outcome.iter().flatten().map(|fault| (source::name(&report.path), fault)));
+    let printed = match format {
+        Format::Human => print(faults.map(|(file, fault)| check::human(&file, fault, colour) + "\n")),
+        Format::Short => print(faults.map(|(file, fault)| check::short(&file, fault) + "\n")),
+        Format::Json => print([check::json(&reports) + "\n"]),
+    };
+    if reports.is_empty() {
+        tell("found no program to check");
+    }
+    let statuses = reports.iter().map(|report| match &report.outcome {
+        Ok(faults) if faults.is_empty() => Status::Clean,
+        Ok(_) => Status::Faults,
+        Err(error) => complain(&source::name(&report.path), error),
+    });
+    statuses.fold(printed, Status::max)
+}
+
+/// A reader that has gone away, as `head` does, is no trouble.
+fn print(pieces: impl IntoIterator<Item = String>) -> Status {
+    let mut output = BufWriter::new(AutoStream::always(io::stdout().lock()));
+    match pieces.into_iter().try_for_each(|piece| output.write_all(piece.as_bytes())).and_then(|()| output.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => complain("standard output", &error.into()),
+        _ => Status::Clean,
+    }
+}
+
+fn complain(subject: &str, error: &Error) -> Status {
+    tell(&format!("{subject}: {error}"));
+    Status::Trouble
+}
+
+fn tell(message: &str) {
+    // There is nowhere left to report a failure of standard error.
+    let _ = writeln!(io::stderr(), "xgo-syntax: {}", printable(message));
+}

@@ -1,0 +1,32 @@
+//! Keeps users' text from steering a terminal, or from showing in another order than it is read in.
+
+use std::borrow::Cow;
+
+pub(crate) fn is_steering(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+}
+
+fn replace(text: &str, keep: impl Fn(usize, char) -> bool) -> Cow<'_, str> {
+    let mut shown = String::new();
+    let mut copied = 0;
+    for (offset, character) in text.char_indices().filter(|&(offset, c)| is_steering(c) && !keep(offset, c)) {
+        shown.push_str(&text[copied..offset]);
+        copied = offset + character.len_utf8();
+        match u32::from(character) {
+            code @ 0..0x20 => shown.extend(char::from_u32(u32::from('␀') + code)),
+            0x7F => shown.push('␡'),
+            code => shown.push_str(&format!("<U+{code:04X}>")),
+        }
+    }
+    if copied == 0 { text.into() } else { (shown + &text[copied..]).into() }
+}
+
+/// `text` on one line, with a visible stand-in such as `␛` or `<U+202E>` for each control character.
+pub fn printable(text: &str) -> Cow<'_, str> {
+    replace(text, |_, _| false)
+}
+
+/// The same, but tabs and line ends stay.
+pub(crate) fn printable_code(text: &str) -> Cow<'_, str> {
+    replace(text, |offset, character| matches!(character, '\t' | '\n') || text[offset..].starts_with("\r\n"))
+}

@@ -1,0 +1,66 @@
+//! What `check` must know of each language beyond its grammar.
+
+#[cfg(feature = "berg")]
+pub(crate) mod berg;
+#[cfg(feature = "gentee")]
+pub(crate) mod gentee;
+#[cfg(feature = "stack_lang")]
+pub(crate) mod stack_lang;
+pub(crate) mod xgo;
+
+use std::ops::Range;
+
+use crate::{
+    Position,
+    check::{encoding, syntax_error},
+    tree::Visit,
+};
+
+/// A fault, before its line and column are known.
+pub(crate) struct Finding {
+    pub(crate) code: &'static str,
+    pub(crate) message: String,
+    pub(crate) help: Option<String>,
+    pub(crate) range: Range<usize>,
+}
+
+impl Finding {
+    /// `code` is in kebab-case. Control characters in `message` are made printable later.
+    pub(crate) fn new(code: &'static str, range: Range<usize>, message: impl Into<String>) -> Self {
+        Self { code, message: message.into(), help: None, range }
+    }
+
+    pub(crate) fn with_help(self, help: impl Into<String>) -> Self {
+        Self { help: Some(help.into()), ..self }
+    }
+}
+
+/// A language overrides the steps in which it differs. They run in this order.
+pub(crate) trait Rules: Sync {
+    /// Finds the faults of the encoding, and says whether to go on and parse.
+    /// For the later steps, bad bytes are replaced by as many harmless ones. A byte-order mark stays.
+    fn inspect_bytes(&self, bytes: &[u8], findings: &mut Vec<Finding>) -> bool {
+        encoding::inspect(bytes, findings)
+    }
+
+    /// Finds the faults that need no tree.
+    fn inspect_text(&self, _text: &str, _findings: &mut Vec<Finding>) {}
+
+    /// Called for every node. An `invalid_` node that gets no finding here gets a general one.
+    fn inspect_node(&self, _visit: Visit<'_>, _text: &str, _findings: &mut Vec<Finding>) {}
+
+    /// Called for each `MISSING` node, and each `ERROR` that is not directly in another.
+    fn explain_error(&self, visit: Visit<'_>, text: &str) -> Option<Finding> {
+        syntax_error::explain(visit, text)
+    }
+
+    /// The place after `character`, which stands at `position` with `rest` behind it.
+    fn advance(&self, position: Position, character: char, _rest: &str) -> Position {
+        position.after(character)
+    }
+}
+
+/// For a language whose grammar says it all.
+pub(crate) struct GrammarAlone;
+
+impl Rules for GrammarAlone {}

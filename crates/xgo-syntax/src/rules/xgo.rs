@@ -1,0 +1,74 @@
+//! XGo's malformed literals, and the few faults that its grammar lets pass.
+
+use std::ops::Range;
+
+use tree_sitter::Node;
+
+use super::{Finding, Rules};
+use crate::{
+    literal::{Malformed, escape, number, string},
+    tree::Visit,
+};
+
+pub(crate) struct XGo;
+
+impl Rules for XGo {
+    fn inspect_text(&self, text: &str, findings: &mut Vec<Finding>) {
+        findings.extend(text.match_indices('\u{FEFF}').filter(|&(offset, _)| offset > 0).map(|(offset, mark)| {
+            Finding::new("stray-bom", offset..offset + mark.len(), "byte-order mark after the start of the file")
+        }));
+    }
+
+    fn inspect_node(&self, Visit { node, parent, field, .. }: Visit<'_>, text: &str, findings: &mut Vec<Finding>) {
+        let range = node.byte_range();
+        let written = &text[range.clone()];
+        findings.extend(match node.kind() {
+            "invalid_number" => number::fault(written).map(|cause| malformed(cause, range)),
+            "invalid_rune" => escape::rune(written).err().map(|cause| malformed(cause, range)),
+            "invalid_escape" => escape::read(written, '"').err().map(|cause| malformed(cause, range)),
+            "invalid_interpolation" => Some(malformed(string::interpolation_fault(written), range)),
+            "invalid_string" => Some(unclosed_string(written, range)),
+            "invalid_comment" => Some(Finding::new(
+                "unclosed-comment",
+                range.start..range.start + 2,
+                "comment is not closed: missing `*/`",
+            )),
+            "invalid_body" => Some(
+                Finding::new("brace-on-next-line", range.start..range.start + 1, "`{` must be on the line of `func`")
+                    .with_help("move it to the end of the line above"),
+            ),
+            "interpreted_string_literal" | "raw_string_literal" => {
+                string::lone_dollar(node, text).map(|offset| malformed(Malformed::LoneDollar, offset..offset + 1))
+            }
+            "expression_list"
+                if field == Some("left") && parent.is_some_and(|it| it.kind() == "short_var_declaration") =>
+            {
+                declared_non_name(node)
+            }
+            _ => None,
+        });
+    }
+}
+
+fn malformed(cause: Malformed, range: Range<usize>) -> Finding {
+    Finding { help: cause.help().map(String::from), ..Finding::new(cause.code(), range, cause.to_string()) }
+}
+
+fn unclosed_string(written: &str, range: Range<usize>) -> Finding {
+    let is_raw = written.chars().find(|c| matches!(c, '"' | '`')) == Some('`');
+    let cause = Malformed::UnclosedString;
+    if is_raw {
+        Finding::new(cause.code(), range, format!("raw {cause}: missing backquote"))
+    } else {
+        Finding::new(cause.code(), range, format!("{cause}: missing `\"`"))
+            .with_help("text that spans lines takes backquotes")
+    }
+}
+
+fn declared_non_name(left: Node<'_>) -> Option<Finding> {
+    // Go's `true`, `false`, `nil` and `iota` are names that can be declared again.
+    let is_name = |kind| matches!(kind, "identifier" | "true" | "false" | "nil" | "iota");
+    let other = left.named_children(&mut left.walk()).find(|node| !node.is_extra() && !is_name(node.kind()))?;
+    let finding = Finding::new("not-a-name", other.byte_range(), "only a name can stand before `:=`");
+    Some(finding.with_help("`=` assigns to what already exists"))
+}

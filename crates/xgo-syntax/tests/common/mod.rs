@@ -1,0 +1,56 @@
+//! What several test files share.
+#![allow(dead_code, reason = "each test file uses a part")]
+
+use std::{
+    fs,
+    ops::Range,
+    path::{Path, PathBuf},
+};
+
+use tree_sitter_cli::test::{TestEntry, parse_tests};
+use xgo_syntax::{
+    Language,
+    tree_sitter::{InputEdit, Point, Tree},
+};
+
+pub fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
+}
+
+pub fn examples(language: &Language) -> Vec<String> {
+    let mut paths: Vec<_> = fs::read_dir(root().join("examples")).unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    paths.retain(|path| Language::for_path(path) == Some(language));
+    paths.iter().map(|path| fs::read_to_string(path).unwrap()).collect()
+}
+
+/// The examples and corpus inputs of a language, good and bad.
+pub fn samples(language: &Language) -> Vec<String> {
+    fn inputs(entry: TestEntry) -> Vec<String> {
+        match entry {
+            TestEntry::Group { children, .. } => children.into_iter().flat_map(inputs).collect(),
+            TestEntry::Example { input, .. } => vec![String::from_utf8_lossy(&input).into_owned()],
+        }
+    }
+    let folder = if language == Language::xgo() { root() } else { root().join("grammars").join(language.name()) };
+    [examples(language), inputs(parse_tests(&folder.join("test/corpus")).unwrap())].concat()
+}
+
+fn point(before: &str) -> Point {
+    Point::new(before.matches('\n').count(), before.len() - before.rfind('\n').map_or(0, |newline| newline + 1))
+}
+
+/// Replaces `range` in the text, and tells the tree.
+pub fn edit(text: &mut String, tree: &mut Tree, range: Range<usize>, inserted: &str) {
+    let (start_position, old_end_position) = (point(&text[..range.start]), point(&text[..range.end]));
+    text.replace_range(range.clone(), inserted);
+    let new_end_byte = range.start + inserted.len();
+    tree.edit(&InputEdit {
+        start_byte: range.start,
+        old_end_byte: range.end,
+        new_end_byte,
+        start_position,
+        old_end_position,
+        new_end_position: point(&text[..new_end_byte]),
+    });
+}

@@ -1,0 +1,113 @@
+//! Seeded random tests of every language. `PROPERTY_ROUNDS` asks for more than the quick default.
+
+mod common;
+
+use std::ops::Range;
+
+use fastrand::Rng;
+use xgo_syntax::{Language, check, highlight, tree};
+
+const KEYSTROKES: &[&str] = &[
+    "", "", " ", " ", "\n", "\n", "\r\n", "\t", "  ", "a", "1", ".", ",", ";", ":", "=", "!", "?", "-", "*", "(", ")",
+    "[", "]", "{", "}", "\"", "'", "`", "$", "${", "\\", "#", "//", "/*", "*/", "/* */", "/*\n*/", "<-", "=>", "é",
+];
+
+fn rounds() -> u64 {
+    std::env::var("PROPERTY_ROUNDS").map_or(1500, |rounds| rounds.parse().unwrap())
+}
+
+fn some_range(random: &mut Rng, text: &str, longest: usize) -> Range<usize> {
+    let start = text.floor_char_boundary(random.usize(..=text.len()));
+    start..text.floor_char_boundary(start + random.usize(..=longest))
+}
+
+fn some_edit(random: &mut Rng, text: &str) -> (Range<usize>, String) {
+    let longest = *random.choice(&[0, 0, 1, 1, 12]).unwrap();
+    let inserted = match random.u8(..5) {
+        0 => &text[some_range(random, text, 20)],
+        _ => random.choice(KEYSTROKES).unwrap(),
+    };
+    (some_range(random, text, longest), inserted.into())
+}
+
+fn for_each_round(mut round: impl FnMut(&'static Language, &mut Rng, String)) {
+    for language in Language::all() {
+        let samples = common::samples(language);
+        for seed in 0..rounds() {
+            let mut random = Rng::with_seed(seed);
+            let sample = random.choice(&samples).unwrap().clone();
+            round(language, &mut random, sample);
+        }
+    }
+}
+
+fn damaged(random: &mut Rng, mut text: String) -> String {
+    for _ in 0..random.u8(..4) {
+        let (range, inserted) = some_edit(random, &text);
+        text.replace_range(range, &inserted);
+    }
+    text
+}
+
+#[test]
+fn the_incremental_tree_of_a_valid_text_equals_a_fresh_one() {
+    let mut compared = 0;
+    for_each_round(|language, random, mut text| {
+        let mut parser = language.parser();
+        let mut tree = parser.parse(&text, None).unwrap();
+        // Some edits and then their undoing, so that broken trees are reused for valid texts too.
+        let mut undo = Vec::new();
+        let edits = random.usize(1..4);
+        for step in 0..2 * edits {
+            let (range, inserted) = if step < edits { some_edit(random, &text) } else { undo.pop().unwrap() };
+            if step < edits {
+                undo.push((range.start..range.start + inserted.len(), text[range.clone()].to_owned()));
+            }
+            let before = text.clone();
+            common::edit(&mut text, &mut tree, range, &inserted);
+            tree = parser.parse(&text, Some(&tree)).unwrap();
+            let fresh = parser.parse(&text, None).unwrap();
+            if !fresh.root_node().has_error() {
+                compared += 1;
+                assert_eq!(tree::to_text(&tree), tree::to_text(&fresh), "{language:?} from {before:?} to {text:?}");
+            }
+        }
+    });
+    assert!(compared > rounds(), "only {compared} texts were valid");
+}
+
+#[test]
+fn highlighting_keeps_every_byte() {
+    for_each_round(|language, random, sample| {
+        let text = damaged(random, sample);
+        let spans = highlight::spans(language, &text).unwrap();
+        let joined: String = spans.iter().map(|span| &text[span.range.clone()]).collect();
+        assert_eq!(joined, text, "{language:?}");
+        let coloured = highlight::terminal(language, &text).unwrap();
+        assert_eq!(anstream::adapter::strip_str(&coloured).to_string(), highlight::plain(&text), "{language:?}");
+    });
+}
+
+#[test]
+fn check_reports_every_faulty_tree_and_can_show_each_fault() {
+    for_each_round(|language, random, sample| {
+        let text = damaged(random, sample);
+        let faults = check::bytes(language, text.as_bytes()).unwrap();
+        let is_faulty = tree::has_faults(&tree::parse(language, &text).unwrap());
+        assert!(!is_faulty || !faults.is_empty(), "{language:?} passes {text:?}");
+        for fault in &faults {
+            assert!(check::human("file", fault, false).contains('^'), "{language:?} marks nothing in {text:?}");
+        }
+    });
+}
+
+#[test]
+fn the_examples_have_no_fault() {
+    for language in Language::all().iter().filter(|language| !language.extensions().is_empty()) {
+        let examples = common::examples(language);
+        assert!(!examples.is_empty(), "{language:?} has no example");
+        for example in examples {
+            assert_eq!(check::bytes(language, example.as_bytes()).unwrap(), []);
+        }
+    }
+}
