@@ -1,0 +1,34 @@
+//! Feeds arbitrary bytes to the scanner, `check`, the highlighter and the literal values of the language `FUZZ_LANG`.
+#![no_main]
+
+use std::{env, sync::LazyLock};
+
+use xgo_syntax::{Language, check, highlight, literal, source, tree};
+
+static LANGUAGE: LazyLock<&Language> =
+    LazyLock::new(|| Language::named(&env::var("FUZZ_LANG").expect("FUZZ_LANG is set")).expect("a known language"));
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let language = *LANGUAGE;
+    // Editors hand the scanner bytes that `check` would have repaired.
+    language.parser().parse(bytes, None).expect("nothing cancels the parser");
+
+    let Ok(faults) = check::bytes(language, bytes) else { return };
+    for fault in faults.iter().take(8) {
+        assert!(fault.range.end <= bytes.len());
+        let report = check::human("file", fault, false);
+        assert!(!report.contains(|character: char| character.is_control() && character != '\n'));
+    }
+
+    let Ok(text) = source::decode(bytes) else { return };
+    let spans = highlight::spans(language, &text).expect("`check` met the limits");
+    assert_eq!(spans.iter().map(|span| &text[span.range.clone()]).collect::<String>(), text);
+
+    if language == Language::xgo() {
+        let tree = tree::parse(language, &text).expect("`check` met the limits");
+        for visit in tree::walk(tree.root_node()) {
+            let value = literal::value(visit.node, &text);
+            assert!(!(visit.node.kind().starts_with("invalid_") && value.is_ok()));
+        }
+    }
+});
