@@ -50,6 +50,7 @@ export default grammar({
     $._dead_end_in_braces,
     $._abandon_statement,
     $._resume,
+    $.skipped_string,
   ],
 
   supertypes: $ => [$._expression, $._statement, $._simple_statement, $._type, $._simple_type],

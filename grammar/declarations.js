@@ -5,7 +5,8 @@
 // @ts-check
 
 import {
-  ASSIGNMENT_OPERATORS, PREC, commaList, fieldName, itemLines, lineEnd, midLine, nameAfterDot, plainString, terminator, typeName,
+  ASSIGNMENT_OPERATORS, PREC, commaList, fieldName, itemLines, lineEnd, midLine, nameAfterDot, plainString, terminator,
+  typeName,
 } from './common.js';
 import { BINARY_OPERATORS } from './expressions.js';
 import { statement } from './statements.js';
@@ -99,7 +100,10 @@ export default {
   import_spec: $ => seq(
     optional(choice(
       field('name', $.dot),
-      seq(field('name', choice($.blank_identifier, alias($.identifier, $.package_identifier))), optional($._stray_line_end)),
+      seq(
+        field('name', choice($.blank_identifier, alias($.identifier, $.package_identifier))),
+        optional($._stray_line_end),
+      ),
     )),
     field('path', plainString($)),
   ),
@@ -188,7 +192,11 @@ export default {
 
   _signature: $ => seq(optional(field('type_parameters', $.type_parameter_list)), signature($)),
 
-  _static_method_name: $ => seq(optional(field('receiver', typeName($))), '.', nameAfterDot($, 'name', $.field_identifier)),
+  _static_method_name: $ => seq(
+    optional(field('receiver', typeName($))),
+    '.',
+    nameAfterDot($, 'name', $.field_identifier),
+  ),
 
   // `func (a T) * (b T)` declares an operator, and is no literal that returns a pointer.
   operator_name: _ => prec(1, choice(...OVERLOADABLE_OPERATORS)),
@@ -205,14 +213,21 @@ export default {
       seq(
         field('receiver', $.parameter_list),
         '.',
-        choice(nameAfterDot($, 'name', $.field_identifier), seq(optional($._space_after_dot), field('name', $.operator_name))),
+        choice(
+          nameAfterDot($, 'name', $.field_identifier),
+          seq(optional($._space_after_dot), field('name', $.operator_name)),
+        ),
       ),
     ),
     '=',
     $._overloads,
   ),
 
-  _overloads: $ => seq('(', repeat(choice(seq(field('overload', $._overload), optional(terminator($))), $._recovery)), ')'),
+  _overloads: $ => seq(
+    '(',
+    repeat(choice(seq(field('overload', $._overload), optional(terminator($))), $._recovery)),
+    ')',
+  ),
 
   _overload: $ => choice(
     $.identifier,
@@ -221,5 +236,9 @@ export default {
     alias($._overloaded_method, $.selector_expression),
   ),
 
-  _overloaded_method: $ => seq(field('operand', $.parenthesized_expression), '.', nameAfterDot($, 'field', $.field_identifier)),
+  _overloaded_method: $ => seq(
+    field('operand', $.parenthesized_expression),
+    '.',
+    nameAfterDot($, 'field', $.field_identifier),
+  ),
 };

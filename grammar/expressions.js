@@ -115,7 +115,10 @@ export default {
   parenthesized_expression: $ => seq('(', value($), ')'),
 
   unary_expression: $ => choice(
-    prec(PREC.unary, seq(field('operator', choice('+', '-', '!', '^', '*', '&', '<-')), field('operand', $._expression))),
+    prec(PREC.unary, seq(
+      field('operator', choice('+', '-', '!', '^', '*', '&', '<-')),
+      field('operand', $._expression),
+    )),
     // Never completes.
     seq($._false_start, field('operator', '*'), field('operand', $.nil)),
   ),
@@ -147,7 +150,7 @@ export default {
     ),
   )),
 
-  _tuple_index: _ => token.immediate(/[0-9]+/),
+  _tuple_index: _ => token.immediate(prec(-1, /[0-9]+/)),
 
   wildcard: _ => '*',
 
@@ -158,11 +161,19 @@ export default {
   // `*` is an operator to the compiler's scanner, so a line does not end after `doc.*`.
   _wildcard_before_line_end: $ => prec(PREC.postfix, seq(wildcardSelectors($), lineEnd($))),
 
-  attribute_name: $ => seq('$', optional(seq($._space_after_dot, $._never, $._never)), field('name', choice(fieldName($), plainString($)))),
+  attribute_name: $ => seq(
+    '$',
+    // Never completes: no space may follow.
+    optional(seq($._space_after_dot, $._never, $._never)),
+    field('name', choice(fieldName($), plainString($))),
+  ),
 
   descendant_selector_expression: $ => prec(PREC.postfix, seq(
     descendants($),
-    choice(nameAfterDot($, 'field', $.field_identifier), seq(optional($._space_after_dot), field('field', plainString($)))),
+    choice(
+      nameAfterDot($, 'field', $.field_identifier),
+      seq(optional($._space_after_dot), field('field', plainString($))),
+    ),
   )),
 
   filter_expression: $ => prec(PREC.postfix, seq(

@@ -10,6 +10,17 @@ const COMMENT_TEXT = /([^*]|\*+[^*/])*/;
 const COMMENT_TEXT_IN_ONE_LINE = /([^*\n]|\*+[^*/\n])*/;
 const COMMENT_END = /\*+\//;
 
+/**
+ * After an error, tree-sitter reads no token that overlaps another unless some state takes both. Naming these in one
+ * place keeps numbers readable there. The alias keeps them out of node-types.json.
+ *
+ * @param {import('./common.js').Symbols} $
+ */
+const afterError = $ => alias(choice(
+  '.', $._tuple_index,
+  $.int_literal, $.float_literal, $.imaginary_literal, $.rational_literal, $.unit_literal, $.invalid_number,
+), '.');
+
 /** @type {import('./common.js').Rules} */
 export default {
   // A token only where the parse table has a use for it, which is after an operand. Elsewhere it is white space.
@@ -39,7 +50,10 @@ export default {
     seq(choice(...ASSIGNMENT_OPERATORS, ':=', '<-', '++', '--'), $._never, $._never),
   ),
 
-  _false_start: $ => choice(seq(choice('++', '--', '&&', '&^'), $._never, $._never), seq('!', $._stray_line_end)),
+  _false_start: $ => choice(
+    seq(choice('++', '--', '&&', '&^'), $._never, afterError($), $._never),
+    seq('!', $._stray_line_end),
+  ),
 
   _stray_line_end: $ => seq(lineEnd($), $._dead_end, $._never),
 

@@ -123,7 +123,12 @@ export default {
   fallthrough_statement: _ => prec(1, 'fallthrough'),
 
   // The statement may be left out before `}`, which makes a line end a token here.
-  labeled_statement: $ => prec.right(seq(field('label', labelName($)), ':', repeat(lineEnd($)), optional(statement($)))),
+  labeled_statement: $ => prec.right(seq(
+    field('label', labelName($)),
+    ':',
+    repeat(lineEnd($)),
+    optional(statement($)),
+  )),
 
   if_statement: $ => seq(
     'if',

@@ -69,7 +69,12 @@ export default {
     prec(PREC.overrun, seq('[', ']', $._stray_line_end, field('element', typeName($)))),
   ),
 
-  array_type: $ => prec.dynamic(1, seq('[', field('length', $._expression), midLine($, ']'), field('element', $._type))),
+  array_type: $ => prec.dynamic(1, seq(
+    '[',
+    field('length', $._expression),
+    midLine($, ']'),
+    field('element', $._type),
+  )),
 
   implicit_length_array_type: $ => seq('[', '...', ']', field('element', $._type)),
 

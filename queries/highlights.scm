@@ -135,7 +135,7 @@
 [(nil) (iota)] @constant.builtin
 
 (rune_literal) @string.rune
-(interpreted_string_literal) @string
+[(interpreted_string_literal) (skipped_string)] @string
 (raw_string_literal) @string.raw
 (c_string_literal) @string.c
 (python_string_literal) @string.python

@@ -30,10 +30,10 @@ void tree_sitter_xgo_external_scanner_deserialize(void *payload, const char *buf
 
 bool tree_sitter_xgo_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
   if (valid[DEAD_END] || valid[DEAD_END_IN_BRACES]) {
-    Scanner *scanner = payload;
     bool recovering = valid[RESUME];
-    scanner->abandoned = recovering ? scan_in_error(lexer) : scan_after_stray_line_end(lexer, valid[DEAD_END_IN_BRACES]);
-    return scanner->abandoned;
+    bool found = recovering ? scan_in_error(lexer) : scan_after_stray_line_end(lexer, valid[DEAD_END_IN_BRACES]);
+    ((Scanner *)payload)->abandoned = found && lexer->result_symbol == ABANDON_STATEMENT;
+    return found;
   }
   if (valid[COMMAND_GAP]) return scan_command_gap(lexer);
   if (valid[NO_COMMAND]) return scan_statement_start(lexer);

@@ -9,6 +9,7 @@
 #define TREE_SITTER_XGO_SCANNER_RECOVERY_H_
 
 #include "statements.h"
+#include "strings.h"
 #include "tokens.h"
 
 // Bounds the work for each error.
@@ -50,9 +51,21 @@ static bool scan_after_stray_line_end(TSLexer *lexer, bool in_braces) {
   return !list_goes_on(lexer, in_braces) && produce(lexer, ABANDON_STATEMENT);
 }
 
+// Were its opening quote skipped alone, a string's text would be read as code and its closing quote would open another.
+static bool scan_skipped_string(TSLexer *lexer) {
+  int32_t quote = lexer->lookahead;
+  for (advance(lexer); lexer->lookahead != quote; advance(lexer)) {
+    if (quote == '"' && lexer->lookahead == '\\') advance(lexer);
+    if (runs_out(lexer, quote)) return false;
+  }
+  advance(lexer);
+  return produce(lexer, SKIPPED_STRING);
+}
+
 // While the parser is recovering, and every token counts as valid.
 static bool scan_in_error(TSLexer *lexer) {
   while (is_blank(lexer->lookahead)) skip(lexer);
+  if (lexer->lookahead == '"' || lexer->lookahead == '`') return scan_skipped_string(lexer);
   if (lexer->lookahead != '\n') return false;
   advance(lexer);
   return scan_after_stray_line_end(lexer, false);

@@ -22,6 +22,7 @@ typedef enum {
   DEAD_END_IN_BRACES,     // never produced: valid after a line end in the {...} of a literal
   ABANDON_STATEMENT,      // sends the parser back to the start of a broken statement
   RESUME,                 // empty, after ABANDON_STATEMENT
+  SKIPPED_STRING,         // a whole string, inside an ERROR
 } Token;
 
 static inline void advance(TSLexer *lexer) { lexer->advance(lexer, false); }
