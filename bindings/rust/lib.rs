@@ -74,5 +74,11 @@ pub mod berg {
 /// The stack_lang language.
 #[cfg(feature = "stack_lang")]
 pub mod stack_lang {
-    grammar!(tree_sitter_stack_lang, "grammars/stack_lang", HIGHLIGHTS_QUERY = "highlights", TAGS_QUERY = "tags");
+    grammar!(
+        tree_sitter_stack_lang,
+        "grammars/stack_lang",
+        HIGHLIGHTS_QUERY = "highlights",
+        LOCALS_QUERY = "locals",
+        TAGS_QUERY = "tags"
+    );
 }

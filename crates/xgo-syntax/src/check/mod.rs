@@ -4,18 +4,17 @@ pub(crate) mod encoding;
 mod files;
 mod locate;
 mod report;
-pub(crate) mod syntax_error;
+mod stumbles;
+mod syntax_error;
+mod tokens;
 
 use std::ops::Range;
 
 pub use files::{FileReport, paths};
 pub use report::{human, json, short};
 
-use crate::{
-    Error, Language, Position,
-    rules::{Finding, Rules},
-    source, tree,
-};
+use crate::{Error, Language, Position, rules::Finding, source, tree};
+use syntax_error::Explainer;
 
 /// One thing that is wrong with a program.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -44,26 +43,27 @@ pub fn bytes(language: &Language, bytes: &[u8]) -> Result<Vec<Fault>, Error> {
     let text = encoding::repair(bytes);
     if parses {
         rules.inspect_text(&text, &mut findings);
-        inspect_tree(rules, &tree::parse(language, &text)?, &text, &mut findings);
+        rules.inspect_tree(language, &tree::parse(language, &text)?, &text, &mut findings);
     }
-    // Of several findings at one place, the first is the cause of the others.
     findings.sort_by_key(|finding| finding.range.start);
+    // One fault may leave several error nodes.
     findings.dedup_by(|later, first| later.range.start == first.range.start && later.code == first.code);
     Ok(locate::faults(rules, findings, bytes, &text))
 }
 
-fn inspect_tree(rules: &dyn Rules, tree: &tree_sitter::Tree, text: &str, findings: &mut Vec<Finding>) {
+pub(crate) fn inspect_tree(language: &Language, tree: &tree_sitter::Tree, text: &str, findings: &mut Vec<Finding>) {
+    let explainer = tree.root_node().has_error().then(|| Explainer::new(language, tree, text));
     for visit in tree::walk(tree.root_node()) {
         let (node, known) = (visit.node, findings.len());
-        rules.inspect_node(visit, text, findings);
-        if node.is_missing() || (node.is_error() && !visit.parent.is_some_and(|parent| parent.is_error())) {
-            findings.extend(rules.explain_error(visit, text));
+        language.rules.inspect_node(visit, text, findings);
+        if let Some(explainer) = explainer.as_ref().filter(|_| node.is_missing() || node.is_error()) {
+            let general = explainer.explain(node).into_iter();
+            findings.extend(general.filter_map(|finding| language.rules.refine_error(visit, text, finding)));
         } else if findings.len() == known && node.kind().starts_with("invalid_") {
             findings.push(Finding::new("invalid", node.byte_range(), node.kind().replace('_', " ")));
         }
     }
-    // A missing token of a hidden rule shows in no node.
-    if findings.is_empty() && tree.root_node().has_error() {
-        findings.push(syntax_error::hidden_missing(tree.root_node()));
+    if findings.is_empty() {
+        findings.extend(explainer.map(|explainer| explainer.explain_first()));
     }
 }

@@ -10,9 +10,11 @@ pub(crate) mod xgo;
 
 use std::ops::Range;
 
+use tree_sitter::Tree;
+
 use crate::{
-    Position,
-    check::{encoding, syntax_error},
+    Language, Position,
+    check::{self, encoding},
     tree::Visit,
 };
 
@@ -28,6 +30,10 @@ impl Finding {
     /// `code` is in kebab-case. Control characters in `message` are made printable later.
     pub(crate) fn new(code: &'static str, range: Range<usize>, message: impl Into<String>) -> Self {
         Self { code, message: message.into(), help: None, range }
+    }
+
+    pub(crate) fn brace_on_next_line(offset: usize) -> Self {
+        Self::new("brace-on-next-line", offset..offset + 1, "`{` must be at the end of the line above")
     }
 
     pub(crate) fn with_help(self, help: impl Into<String>) -> Self {
@@ -46,12 +52,17 @@ pub(crate) trait Rules: Sync {
     /// Finds the faults that need no tree.
     fn inspect_text(&self, _text: &str, _findings: &mut Vec<Finding>) {}
 
+    /// Walks the tree with the next two steps.
+    fn inspect_tree(&self, language: &Language, tree: &Tree, text: &str, findings: &mut Vec<Finding>) {
+        check::inspect_tree(language, tree, text, findings);
+    }
+
     /// Called for every node. An `invalid_` node that gets no finding here gets a general one.
     fn inspect_node(&self, _visit: Visit<'_>, _text: &str, _findings: &mut Vec<Finding>) {}
 
-    /// Called for each `MISSING` node, and each `ERROR` that is not directly in another.
-    fn explain_error(&self, visit: Visit<'_>, text: &str) -> Option<Finding> {
-        syntax_error::explain(visit, text)
+    /// Called with what would be said in any language of a `MISSING` or `ERROR` node. `None` drops it.
+    fn refine_error(&self, _visit: Visit<'_>, _text: &str, general: Finding) -> Option<Finding> {
+        Some(general)
     }
 
     /// The place after `character`, which stands at `position` with `rest` behind it.

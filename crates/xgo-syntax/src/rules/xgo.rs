@@ -33,10 +33,7 @@ impl Rules for XGo {
                 range.start..range.start + 2,
                 "comment is not closed: missing `*/`",
             )),
-            "invalid_body" => Some(
-                Finding::new("brace-on-next-line", range.start..range.start + 1, "`{` must be on the line of `func`")
-                    .with_help("move it to the end of the line above"),
-            ),
+            "invalid_body" => Some(Finding::brace_on_next_line(range.start)),
             "interpreted_string_literal" | "raw_string_literal" => {
                 string::lone_dollar(node, text).map(|offset| malformed(Malformed::LoneDollar, offset..offset + 1))
             }
@@ -47,6 +44,23 @@ impl Rules for XGo {
             }
             _ => None,
         });
+    }
+
+    /// Two slips that beginners make in the header of an `if`, and that the parser meets only later.
+    fn refine_error(&self, Visit { node, parent, .. }: Visit<'_>, text: &str, general: Finding) -> Option<Finding> {
+        let dropped = text.get(node.start_byte()..general.range.start).unwrap_or("");
+        if !dropped.starts_with("if ") && parent.is_none_or(|parent| parent.kind() != "if_statement") {
+            return Some(general);
+        }
+        Some(match dropped.split_once('\n').map(|(header, below)| (header.trim_end(), below.trim_start())) {
+            None if dropped.contains(" = ") && !dropped.contains(';') => {
+                general.with_help("`=` assigns, and `==` compares")
+            }
+            Some((header, below)) if below.starts_with('{') && !header.ends_with('{') => {
+                Finding::brace_on_next_line(general.range.start - below.len())
+            }
+            _ => general,
+        })
     }
 }
 
