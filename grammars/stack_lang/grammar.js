@@ -59,21 +59,20 @@ export default grammar({
 
   extras: $ => [/[ \t\r\n\f\v]/, $.comment, $.directive],
 
-  // `1 ::a` may be two values or the start of a definition: only the token after the name tells.
-  conflicts: $ => [[$._item, $.constant_definition]],
-
   // Where two tokens match the same text the earlier one wins, so each good form stands before its `invalid_` one.
   rules: {
     source_file: $ => repeat($._item),
 
     _item: $ => choice(
-      $._value,
+      $._value_and_name,
+      $._lone_name,
       $.word,
       $.qualified_word,
       $.operator_word,
       $.constant_definition,
       $.invalid_definition,
       $.invalid_identifier,
+      $.invalid_mark,
     ),
 
     _value: $ => choice(
@@ -82,7 +81,6 @@ export default grammar({
       $.char_literal,
       $.string_literal,
       $.boolean_literal,
-      $.identifier_literal,
       $.array_literal,
       $.group,
       $.invalid_number,
@@ -90,11 +88,13 @@ export default grammar({
       $.invalid_string,
     ),
 
+    // `1 ::a` may be two items or the start of a definition, and only the token after the name tells, so the two wait
+    // on the stack together. A declared conflict would take quadratic time on many such pairs.
+    _value_and_name: $ => prec.right(seq($._value, optional($.identifier_literal))),
+    _lone_name: $ => prec.right($.identifier_literal),
+
     // Where a computed value starts depends on what its words take from the stack, so those stay outside.
-    constant_definition: $ => seq(
-      optional(prec.dynamic(1, field('value', $._value))),
-      prec(1, seq(field('name', $.identifier_literal), 'const')),
-    ),
+    constant_definition: $ => seq(optional(field('value', $._value)), field('name', $.identifier_literal), 'const'),
 
     invalid_definition: _ => 'const',
 
@@ -125,6 +125,9 @@ export default grammar({
 
     // A slash can only start one, so that a comment may touch it.
     operator_word: _ => anyOf(`${SYMBOL}+`, `/${SYMBOL}*`),
+
+    // Left to error recovery, the comma of `[1, 2]` would be blamed on a missing bracket.
+    invalid_mark: _ => /[(),.;`\\]/,
 
     invalid_identifier: $ => choice($._bad_name, '::', seq($._name, touching('::'))),
 

@@ -159,8 +159,25 @@ fn definitions() {
 }
 
 #[test]
-fn brackets_and_marks() {
-    for source in ["[1 2", "{1", "1 ]", "(1)", "[1, 2]", "1 :i32"] {
-        assert_ne!(faults(source), [], "{source}");
+fn marks() {
+    assert_causes(&[("[1, 2]", ",", "unexpected character `,`"), ("1 .", ".", "unexpected character `.`")]);
+}
+
+#[test]
+fn brackets() {
+    for (source, bracket) in [("[1 2", "`]`"), ("{1", "`}`"), ("1 ]", "`]`")] {
+        assert!(faults(source)[0].message.contains(bracket), "{source}");
     }
+}
+
+#[test]
+fn names_after_values_never_fork_the_parser() {
+    // Forks here would make the time grow with the square of the length.
+    let mut parser = stack_lang().parser();
+    let (sender, log) = std::sync::mpsc::channel();
+    parser.set_logger(Some(Box::new(move |_, line| sender.send(line.to_owned()).unwrap())));
+    parser.parse("{1} ::a 2 ::b ::c ::d 3 ::e const", None).unwrap();
+    let steps: Vec<_> = log.try_iter().filter(|line| line.contains("version_count:")).collect();
+    assert!(!steps.is_empty());
+    assert!(steps.iter().all(|step| step.contains("version_count:1,")), "{steps:?}");
 }

@@ -43,6 +43,7 @@
   (invalid_string)
   (invalid_escape)
   (invalid_identifier)
+  (invalid_mark)
   (invalid_type_annotation)
   (invalid_definition)
 ] @error

@@ -9,9 +9,9 @@
 #define LANGUAGE_VERSION 15
 #define STATE_COUNT 89
 #define LARGE_STATE_COUNT 13
-#define SYMBOL_COUNT 55
+#define SYMBOL_COUNT 58
 #define ALIAS_COUNT 1
-#define TOKEN_COUNT 32
+#define TOKEN_COUNT 33
 #define EXTERNAL_TOKEN_COUNT 0
 #define FIELD_COUNT 4
 #define MAX_ALIAS_SEQUENCE_LENGTH 4
@@ -35,46 +35,49 @@ enum ts_symbol_identifiers {
   anon_sym_COLON_COLON = 13,
   anon_sym_COLON_COLON2 = 14,
   sym_operator_word = 15,
-  sym__bad_name = 16,
-  sym__bad_type_name = 17,
-  anon_sym_true2 = 18,
-  anon_sym_false2 = 19,
-  sym__integer = 20,
-  sym__float = 21,
-  sym__bad_number = 22,
-  sym_char_literal = 23,
-  sym_invalid_char = 24,
-  anon_sym_DQUOTE = 25,
-  anon_sym_DQUOTE2 = 26,
-  sym__string_text = 27,
-  sym_escape_sequence = 28,
-  sym_invalid_escape = 29,
-  sym_comment = 30,
-  sym_directive = 31,
-  sym_source_file = 32,
-  sym__item = 33,
-  sym__value = 34,
-  sym_constant_definition = 35,
-  sym_invalid_definition = 36,
-  sym_group = 37,
-  sym_array_literal = 38,
-  sym_type_annotation = 39,
-  sym_invalid_type_annotation = 40,
-  sym__number_type = 41,
-  sym__invalid_number_type = 42,
-  sym_word = 43,
-  sym_qualified_word = 44,
-  sym_identifier_literal = 45,
-  sym_invalid_identifier = 46,
-  sym_boolean_literal = 47,
-  sym_integer_literal = 48,
-  sym_float_literal = 49,
-  sym_invalid_number = 50,
-  sym_string_literal = 51,
-  sym_invalid_string = 52,
-  aux_sym_source_file_repeat1 = 53,
-  aux_sym_string_literal_repeat1 = 54,
-  alias_sym_identifier = 55,
+  sym_invalid_mark = 16,
+  sym__bad_name = 17,
+  sym__bad_type_name = 18,
+  anon_sym_true2 = 19,
+  anon_sym_false2 = 20,
+  sym__integer = 21,
+  sym__float = 22,
+  sym__bad_number = 23,
+  sym_char_literal = 24,
+  sym_invalid_char = 25,
+  anon_sym_DQUOTE = 26,
+  anon_sym_DQUOTE2 = 27,
+  sym__string_text = 28,
+  sym_escape_sequence = 29,
+  sym_invalid_escape = 30,
+  sym_comment = 31,
+  sym_directive = 32,
+  sym_source_file = 33,
+  sym__item = 34,
+  sym__value = 35,
+  sym__value_and_name = 36,
+  sym__lone_name = 37,
+  sym_constant_definition = 38,
+  sym_invalid_definition = 39,
+  sym_group = 40,
+  sym_array_literal = 41,
+  sym_type_annotation = 42,
+  sym_invalid_type_annotation = 43,
+  sym__number_type = 44,
+  sym__invalid_number_type = 45,
+  sym_word = 46,
+  sym_qualified_word = 47,
+  sym_identifier_literal = 48,
+  sym_invalid_identifier = 49,
+  sym_boolean_literal = 50,
+  sym_integer_literal = 51,
+  sym_float_literal = 52,
+  sym_invalid_number = 53,
+  sym_string_literal = 54,
+  sym_invalid_string = 55,
+  aux_sym_source_file_repeat1 = 56,
+  aux_sym_string_literal_repeat1 = 57,
+  alias_sym_identifier = 58,
 };
 
 static const char * const ts_symbol_names[] = {
@@ -94,6 +97,7 @@ static const char * const ts_symbol_names[] = {
   [anon_sym_COLON_COLON] = "::",
   [anon_sym_COLON_COLON2] = "::",
   [sym_operator_word] = "operator_word",
+  [sym_invalid_mark] = "invalid_mark",
   [sym__bad_name] = "_bad_name",
   [sym__bad_type_name] = "_bad_type_name",
   [anon_sym_true2] = "true",
@@ -113,6 +117,8 @@ static const char * const ts_symbol_names[] = {
   [sym_source_file] = "source_file",
   [sym__item] = "_item",
   [sym__value] = "_value",
+  [sym__value_and_name] = "_value_and_name",
+  [sym__lone_name] = "_lone_name",
   [sym_constant_definition] = "constant_definition",
   [sym_invalid_definition] = "invalid_definition",
   [sym_group] = "group",
@@ -153,6 +159,7 @@ static const TSSymbol ts_symbol_map[] = {
   [anon_sym_COLON_COLON] = anon_sym_COLON_COLON2,
   [anon_sym_COLON_COLON2] = anon_sym_COLON_COLON2,
   [sym_operator_word] = sym_operator_word,
+  [sym_invalid_mark] = sym_invalid_mark,
   [sym__bad_name] = sym__bad_name,
   [sym__bad_type_name] = sym__bad_type_name,
   [anon_sym_true2] = anon_sym_true,
@@ -172,6 +179,8 @@ static const TSSymbol ts_symbol_map[] = {
   [sym_source_file] = sym_source_file,
   [sym__item] = sym__item,
   [sym__value] = sym__value,
+  [sym__value_and_name] = sym__value_and_name,
+  [sym__lone_name] = sym__lone_name,
   [sym_constant_definition] = sym_constant_definition,
   [sym_invalid_definition] = sym_invalid_definition,
   [sym_group] = sym_group,
@@ -260,6 +269,10 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = true,
     .named = true,
   },
+  [sym_invalid_mark] = {
+    .visible = true,
+    .named = true,
+  },
   [sym__bad_name] = {
     .visible = false,
     .named = true,
@@ -333,6 +346,14 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .named = true,
   },
   [sym__value] = {
+    .visible = false,
+    .named = true,
+  },
+  [sym__value_and_name] = {
+    .visible = false,
+    .named = true,
+  },
+  [sym__lone_name] = {
     .visible = false,
     .named = true,
   },
@@ -483,35 +504,35 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [1] = 1,
   [2] = 2,
   [3] = 3,
-  [4] = 2,
-  [5] = 3,
+  [4] = 3,
+  [5] = 2,
   [6] = 6,
   [7] = 7,
   [8] = 8,
   [9] = 6,
   [10] = 10,
-  [11] = 8,
-  [12] = 10,
+  [11] = 7,
+  [12] = 8,
   [13] = 13,
   [14] = 14,
   [15] = 15,
   [16] = 16,
   [17] = 17,
   [18] = 18,
-  [19] = 19,
-  [20] = 20,
-  [21] = 21,
-  [22] = 13,
-  [23] = 14,
-  [24] = 16,
-  [25] = 15,
-  [26] = 18,
-  [27] = 17,
-  [28] = 20,
-  [29] = 29,
-  [30] = 30,
-  [31] = 21,
-  [32] = 19,
+  [19] = 14,
+  [20] = 13,
+  [21] = 16,
+  [22] = 15,
+  [23] = 23,
+  [24] = 24,
+  [25] = 25,
+  [26] = 17,
+  [27] = 18,
+  [28] = 24,
+  [29] = 23,
+  [30] = 25,
+  [31] = 31,
+  [32] = 32,
   [33] = 33,
   [34] = 34,
   [35] = 35,
@@ -533,41 +554,41 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [51] = 51,
   [52] = 52,
   [53] = 53,
-  [54] = 30,
-  [55] = 29,
-  [56] = 42,
-  [57] = 52,
-  [58] = 53,
-  [59] = 48,
-  [60] = 50,
+  [54] = 54,
+  [55] = 32,
+  [56] = 31,
+  [57] = 34,
+  [58] = 36,
+  [59] = 49,
+  [60] = 37,
   [61] = 40,
-  [62] = 49,
-  [63] = 51,
-  [64] = 33,
-  [65] = 36,
-  [66] = 41,
-  [67] = 46,
-  [68] = 34,
-  [69] = 38,
-  [70] = 35,
-  [71] = 37,
-  [72] = 47,
+  [62] = 50,
+  [63] = 41,
+  [64] = 51,
+  [65] = 52,
+  [66] = 53,
+  [67] = 33,
+  [68] = 47,
+  [69] = 42,
+  [70] = 45,
+  [71] = 38,
+  [72] = 35,
   [73] = 43,
-  [74] = 44,
+  [74] = 48,
   [75] = 39,
-  [76] = 45,
-  [77] = 77,
-  [78] = 78,
+  [76] = 44,
+  [77] = 54,
+  [78] = 46,
   [79] = 79,
   [80] = 80,
-  [81] = 81,
+  [81] = 80,
   [82] = 82,
   [83] = 83,
-  [84] = 40,
+  [84] = 84,
   [85] = 85,
-  [86] = 81,
-  [87] = 85,
-  [88] = 79,
+  [86] = 86,
+  [87] = 84,
+  [88] = 82,
 };
 
 static const TSCharacterRange sym_operator_word_character_set_1[] = {
@@ -580,1210 +601,1202 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
   eof = lexer->eof(lexer);
   switch (state) {
     case 0:
-      if (eof) ADVANCE(25);
+      if (eof) ADVANCE(20);
       ADVANCE_MAP(
-        '"', 171,
-        '#', 209,
-        '\'', 173,
-        '-', 174,
-        '.', 204,
-        '/', 178,
-        '0', 176,
-        ':', 191,
-        '[', 210,
-        '\\', 217,
-        ']', 210,
-        'c', 183,
-        'f', 179,
-        't', 184,
-        '{', 210,
-        '}', 210,
+        '"', 167,
+        '#', 205,
+        '\'', 169,
+        '-', 170,
+        '.', 200,
+        '/', 174,
+        '0', 172,
+        ':', 187,
+        '[', 206,
+        '\\', 213,
+        ']', 206,
+        'c', 179,
+        'f', 175,
+        't', 180,
+        '{', 206,
+        '}', 206,
       );
       if (lookahead == '\n' ||
-          lookahead == '\r') SKIP(20);
+          lookahead == '\r') SKIP(15);
       if (('\t' <= lookahead && lookahead <= '\f') ||
-          lookahead == ' ') ADVANCE(172);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(177);
-      if (('!' <= lookahead && lookahead <= '&') ||
-          lookahead == '*' ||
-          lookahead == '+' ||
-          ('<' <= lookahead && lookahead <= '@') ||
+          lookahead == ' ') ADVANCE(168);
+      if (lookahead == '(' ||
+          lookahead == ')' ||
+          lookahead == ',' ||
+          lookahead == ';' ||
+          lookahead == '`') ADVANCE(206);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(173);
+      if (('!' <= lookahead && lookahead <= '@') ||
           lookahead == '^' ||
-          ('|' <= lookahead && lookahead <= '~')) ADVANCE(206);
-      if ((!eof && lookahead <= ';') ||
-          lookahead == '`' ||
-          lookahead == 0x7f) ADVANCE(210);
-      if (('A' <= lookahead && lookahead <= 'z')) ADVANCE(189);
-      if (lookahead > 0x7f) ADVANCE(193);
+          ('|' <= lookahead && lookahead <= '~')) ADVANCE(202);
+      if ((!eof && lookahead <= 0x1f) ||
+          lookahead == 0x7f) ADVANCE(206);
+      if (('A' <= lookahead && lookahead <= 'z')) ADVANCE(185);
+      if (lookahead > 0x7f) ADVANCE(189);
       END_STATE();
     case 1:
       if (lookahead == '\r') ADVANCE(1);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(233);
+          lookahead != '\n') ADVANCE(229);
       END_STATE();
     case 2:
       if (lookahead == '\r') ADVANCE(2);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(232);
+          lookahead != '\n') ADVANCE(228);
       END_STATE();
     case 3:
-      if (lookahead == '#') ADVANCE(233);
-      if (lookahead == '/') ADVANCE(8);
-      if (lookahead == ']') ADVANCE(31);
+      if (lookahead == '#') ADVANCE(229);
+      if (lookahead == '/') ADVANCE(7);
+      if (lookahead == ']') ADVANCE(25);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(3);
       END_STATE();
     case 4:
-      if (lookahead == '#') ADVANCE(233);
-      if (lookahead == '/') ADVANCE(8);
-      if (lookahead == 'c') ADVANCE(69);
-      if (lookahead == 'f') ADVANCE(59);
-      if (lookahead == 't') ADVANCE(71);
+      if (lookahead == '#') ADVANCE(229);
+      if (lookahead == '/') ADVANCE(7);
+      if (lookahead == 'c') ADVANCE(63);
+      if (lookahead == 'f') ADVANCE(53);
+      if (lookahead == 't') ADVANCE(65);
       if (('\t' <= lookahead && lookahead <= '\r') ||
-          lookahead == ' ') SKIP(6);
+          lookahead == ' ') SKIP(5);
       if (('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(81);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(75);
       END_STATE();
     case 5:
-      if (lookahead == '#') ADVANCE(233);
-      if (lookahead == '/') ADVANCE(8);
-      if (lookahead == 'c') ADVANCE(13);
+      if (lookahead == '#') ADVANCE(229);
+      if (lookahead == '/') ADVANCE(7);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(5);
       END_STATE();
     case 6:
-      if (lookahead == '#') ADVANCE(233);
-      if (lookahead == '/') ADVANCE(8);
-      if (('\t' <= lookahead && lookahead <= '\r') ||
-          lookahead == ' ') SKIP(6);
-      END_STATE();
-    case 7:
-      if (lookahead == '#') ADVANCE(113);
-      if (lookahead == '/') ADVANCE(8);
-      if (lookahead == ']') ADVANCE(31);
-      if (lookahead == 'c') ADVANCE(68);
-      if (lookahead == 'f') ADVANCE(58);
-      if (lookahead == 't') ADVANCE(70);
+      if (lookahead == '#') ADVANCE(109);
+      if (lookahead == '/') ADVANCE(7);
+      if (lookahead == ']') ADVANCE(25);
+      if (lookahead == 'c') ADVANCE(62);
+      if (lookahead == 'f') ADVANCE(52);
+      if (lookahead == 't') ADVANCE(64);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(3);
       if (('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(80);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(74);
       if (lookahead > '-' &&
-          (lookahead < ':' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < ':' || 0x7f < lookahead)) ADVANCE(125);
+      END_STATE();
+    case 7:
+      if (lookahead == '/') ADVANCE(228);
       END_STATE();
     case 8:
-      if (lookahead == '/') ADVANCE(232);
+      if (lookahead == ':') ADVANCE(108);
       END_STATE();
     case 9:
-      if (lookahead == ':') ADVANCE(112);
+      if (lookahead == ':') ADVANCE(13);
       END_STATE();
     case 10:
-      if (lookahead == ':') ADVANCE(18);
+      if (lookahead == ':') ADVANCE(8);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(10);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 11:
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(137);
+      END_STATE();
+    case 12:
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(141);
+      END_STATE();
+    case 13:
+      if (('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(10);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          lookahead != '/' &&
+          (lookahead < ';' || 0x7f < lookahead)) ADVANCE(108);
+      END_STATE();
+    case 14:
+      if (eof) ADVANCE(20);
+      ADVANCE_MAP(
+        '"', 167,
+        '#', 206,
+        '\'', 169,
+        '-', 170,
+        '.', 201,
+        '/', 174,
+        '0', 172,
+        ':', 187,
+        '[', 206,
+        '\\', 213,
+        ']', 206,
+        'c', 179,
+        'f', 175,
+        't', 180,
+        '{', 206,
+        '}', 206,
+      );
+      if (lookahead == '\n' ||
+          lookahead == '\r') SKIP(15);
+      if (('\t' <= lookahead && lookahead <= '\f') ||
+          lookahead == ' ') ADVANCE(168);
+      if (lookahead == '(' ||
+          lookahead == ')' ||
+          lookahead == ',' ||
+          lookahead == ';' ||
+          lookahead == '`') ADVANCE(206);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(173);
+      if (('!' <= lookahead && lookahead <= '@') ||
+          lookahead == '^' ||
+          ('|' <= lookahead && lookahead <= '~')) ADVANCE(202);
+      if ((!eof && lookahead <= 0x1f) ||
+          lookahead == 0x7f) ADVANCE(206);
+      if (('A' <= lookahead && lookahead <= 'z')) ADVANCE(185);
+      if (lookahead > 0x7f) ADVANCE(189);
+      END_STATE();
+    case 15:
+      if (eof) ADVANCE(20);
+      ADVANCE_MAP(
+        '"', 166,
+        '#', 229,
+        '\'', 148,
+        '-', 103,
+        '.', 107,
+        '/', 104,
+        '0', 128,
+        ':', 26,
+        '[', 24,
+        ']', 25,
+        'c', 94,
+        'f', 89,
+        't', 95,
+        '{', 22,
+        '}', 23,
+        '(', 106,
+        ')', 106,
+        ',', 106,
+        ';', 106,
+        '\\', 106,
+        '`', 106,
+      );
+      if (('\t' <= lookahead && lookahead <= '\r') ||
+          lookahead == ' ') SKIP(15);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(129);
+      if (('!' <= lookahead && lookahead <= '@') ||
+          lookahead == '^' ||
+          ('|' <= lookahead && lookahead <= '~')) ADVANCE(105);
+      if (('A' <= lookahead && lookahead <= 'z')) ADVANCE(100);
+      if (lookahead > 0x7f) ADVANCE(108);
+      END_STATE();
+    case 16:
+      if (eof) ADVANCE(20);
+      ADVANCE_MAP(
+        '"', 166,
+        '#', 229,
+        '\'', 148,
+        '-', 103,
+        '.', 107,
+        '/', 104,
+        '0', 128,
+        ':', 26,
+        '[', 24,
+        ']', 25,
+        'c', 39,
+        'f', 29,
+        't', 41,
+        '{', 22,
+        '}', 23,
+        '(', 106,
+        ')', 106,
+        ',', 106,
+        ';', 106,
+        '\\', 106,
+        '`', 106,
+      );
+      if (('\t' <= lookahead && lookahead <= '\r') ||
+          lookahead == ' ') SKIP(15);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(129);
+      if (('!' <= lookahead && lookahead <= '@') ||
+          lookahead == '^' ||
+          ('|' <= lookahead && lookahead <= '~')) ADVANCE(105);
+      if (('A' <= lookahead && lookahead <= 'z')) ADVANCE(51);
+      if (lookahead > 0x7f) ADVANCE(108);
+      END_STATE();
+    case 17:
+      if (eof) ADVANCE(20);
+      ADVANCE_MAP(
+        '"', 166,
+        '#', 229,
+        '\'', 148,
+        '-', 103,
+        '.', 107,
+        '/', 104,
+        '0', 128,
+        ':', 88,
+        '[', 24,
+        ']', 25,
+        'c', 94,
+        'f', 89,
+        't', 95,
+        '{', 22,
+        '}', 23,
+        '(', 106,
+        ')', 106,
+        ',', 106,
+        ';', 106,
+        '\\', 106,
+        '`', 106,
+      );
+      if (('\t' <= lookahead && lookahead <= '\r') ||
+          lookahead == ' ') SKIP(15);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(129);
+      if (('!' <= lookahead && lookahead <= '@') ||
+          lookahead == '^' ||
+          ('|' <= lookahead && lookahead <= '~')) ADVANCE(105);
+      if (('A' <= lookahead && lookahead <= 'z')) ADVANCE(100);
+      if (lookahead > 0x7f) ADVANCE(108);
+      END_STATE();
+    case 18:
+      if (eof) ADVANCE(20);
+      ADVANCE_MAP(
+        '"', 166,
+        '#', 229,
+        '\'', 148,
+        '-', 103,
+        '.', 107,
+        '/', 104,
+        '0', 128,
+        ':', 27,
+        '[', 24,
+        ']', 25,
+        'c', 94,
+        'f', 89,
+        't', 95,
+        '{', 22,
+        '}', 23,
+        '(', 106,
+        ')', 106,
+        ',', 106,
+        ';', 106,
+        '\\', 106,
+        '`', 106,
+      );
+      if (('\t' <= lookahead && lookahead <= '\r') ||
+          lookahead == ' ') SKIP(15);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(129);
+      if (('!' <= lookahead && lookahead <= '@') ||
+          lookahead == '^' ||
+          ('|' <= lookahead && lookahead <= '~')) ADVANCE(105);
+      if (('A' <= lookahead && lookahead <= 'z')) ADVANCE(100);
+      if (lookahead > 0x7f) ADVANCE(108);
+      END_STATE();
+    case 19:
+      if (eof) ADVANCE(20);
+      ADVANCE_MAP(
+        '"', 166,
+        '#', 109,
+        '\'', 148,
+        '-', 103,
+        '.', 123,
+        '/', 104,
+        '0', 111,
+        ':', 26,
+        '[', 24,
+        ']', 25,
+        'c', 38,
+        'f', 28,
+        't', 40,
+        '{', 22,
+        '}', 23,
+        '(', 106,
+        ')', 106,
+        ',', 106,
+        ';', 106,
+        '\\', 106,
+        '`', 106,
+      );
+      if (('\t' <= lookahead && lookahead <= '\r') ||
+          lookahead == ' ') SKIP(15);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(112);
+      if (('!' <= lookahead && lookahead <= '@') ||
+          lookahead == '^' ||
+          ('|' <= lookahead && lookahead <= '~')) ADVANCE(105);
+      if (('A' <= lookahead && lookahead <= 'z')) ADVANCE(50);
+      if (lookahead > 0x7f) ADVANCE(113);
+      END_STATE();
+    case 20:
+      ACCEPT_TOKEN(ts_builtin_sym_end);
+      END_STATE();
+    case 21:
+      ACCEPT_TOKEN(anon_sym_const);
       if (lookahead == ':') ADVANCE(9);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(11);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(100);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 12:
-      if (lookahead == 'n') ADVANCE(14);
-      END_STATE();
-    case 13:
-      if (lookahead == 'o') ADVANCE(12);
-      END_STATE();
-    case 14:
-      if (lookahead == 's') ADVANCE(15);
-      END_STATE();
-    case 15:
-      if (lookahead == 't') ADVANCE(26);
-      END_STATE();
-    case 16:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(141);
-      END_STATE();
-    case 17:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(145);
-      END_STATE();
-    case 18:
-      if (('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(11);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          lookahead != '/' &&
-          (lookahead < ';' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 19:
-      if (eof) ADVANCE(25);
-      ADVANCE_MAP(
-        '"', 171,
-        '#', 210,
-        '\'', 173,
-        '-', 174,
-        '.', 205,
-        '/', 178,
-        '0', 176,
-        ':', 191,
-        '[', 210,
-        '\\', 217,
-        ']', 210,
-        'c', 183,
-        'f', 179,
-        't', 184,
-        '{', 210,
-        '}', 210,
-      );
-      if (lookahead == '\n' ||
-          lookahead == '\r') SKIP(20);
-      if (('\t' <= lookahead && lookahead <= '\f') ||
-          lookahead == ' ') ADVANCE(172);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(177);
-      if (('!' <= lookahead && lookahead <= '&') ||
-          lookahead == '*' ||
-          lookahead == '+' ||
-          ('<' <= lookahead && lookahead <= '@') ||
-          lookahead == '^' ||
-          ('|' <= lookahead && lookahead <= '~')) ADVANCE(206);
-      if ((!eof && lookahead <= ';') ||
-          lookahead == '`' ||
-          lookahead == 0x7f) ADVANCE(210);
-      if (('A' <= lookahead && lookahead <= 'z')) ADVANCE(189);
-      if (lookahead > 0x7f) ADVANCE(193);
-      END_STATE();
-    case 20:
-      if (eof) ADVANCE(25);
-      ADVANCE_MAP(
-        '"', 170,
-        '#', 233,
-        '\'', 152,
-        '-', 109,
-        '.', 16,
-        '/', 110,
-        '0', 132,
-        ':', 32,
-        '[', 30,
-        ']', 31,
-        'c', 100,
-        'f', 95,
-        't', 101,
-        '{', 28,
-        '}', 29,
-      );
-      if (('\t' <= lookahead && lookahead <= '\r') ||
-          lookahead == ' ') SKIP(20);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(133);
-      if (('!' <= lookahead && lookahead <= '&') ||
-          lookahead == '*' ||
-          lookahead == '+' ||
-          ('<' <= lookahead && lookahead <= '@') ||
-          lookahead == '^' ||
-          ('|' <= lookahead && lookahead <= '~')) ADVANCE(111);
-      if (('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
-      if (lookahead > 0x7f) ADVANCE(112);
-      END_STATE();
-    case 21:
-      if (eof) ADVANCE(25);
-      ADVANCE_MAP(
-        '"', 170,
-        '#', 233,
-        '\'', 152,
-        '-', 109,
-        '.', 16,
-        '/', 110,
-        '0', 132,
-        ':', 32,
-        '[', 30,
-        ']', 31,
-        'c', 45,
-        'f', 35,
-        't', 47,
-        '{', 28,
-        '}', 29,
-      );
-      if (('\t' <= lookahead && lookahead <= '\r') ||
-          lookahead == ' ') SKIP(20);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(133);
-      if (('!' <= lookahead && lookahead <= '&') ||
-          lookahead == '*' ||
-          lookahead == '+' ||
-          ('<' <= lookahead && lookahead <= '@') ||
-          lookahead == '^' ||
-          ('|' <= lookahead && lookahead <= '~')) ADVANCE(111);
-      if (('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (lookahead > 0x7f) ADVANCE(112);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 22:
-      if (eof) ADVANCE(25);
-      ADVANCE_MAP(
-        '"', 170,
-        '#', 233,
-        '\'', 152,
-        '-', 109,
-        '.', 16,
-        '/', 110,
-        '0', 132,
-        ':', 94,
-        '[', 30,
-        ']', 31,
-        'c', 100,
-        'f', 95,
-        't', 101,
-        '{', 28,
-        '}', 29,
-      );
-      if (('\t' <= lookahead && lookahead <= '\r') ||
-          lookahead == ' ') SKIP(20);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(133);
-      if (('!' <= lookahead && lookahead <= '&') ||
-          lookahead == '*' ||
-          lookahead == '+' ||
-          ('<' <= lookahead && lookahead <= '@') ||
-          lookahead == '^' ||
-          ('|' <= lookahead && lookahead <= '~')) ADVANCE(111);
-      if (('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
-      if (lookahead > 0x7f) ADVANCE(112);
+      ACCEPT_TOKEN(anon_sym_LBRACE);
       END_STATE();
     case 23:
-      if (eof) ADVANCE(25);
-      ADVANCE_MAP(
-        '"', 170,
-        '#', 233,
-        '\'', 152,
-        '-', 109,
-        '.', 16,
-        '/', 110,
-        '0', 132,
-        ':', 33,
-        '[', 30,
-        ']', 31,
-        'c', 100,
-        'f', 95,
-        't', 101,
-        '{', 28,
-        '}', 29,
-      );
-      if (('\t' <= lookahead && lookahead <= '\r') ||
-          lookahead == ' ') SKIP(20);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(133);
-      if (('!' <= lookahead && lookahead <= '&') ||
-          lookahead == '*' ||
-          lookahead == '+' ||
-          ('<' <= lookahead && lookahead <= '@') ||
-          lookahead == '^' ||
-          ('|' <= lookahead && lookahead <= '~')) ADVANCE(111);
-      if (('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
-      if (lookahead > 0x7f) ADVANCE(112);
+      ACCEPT_TOKEN(anon_sym_RBRACE);
       END_STATE();
     case 24:
-      if (eof) ADVANCE(25);
-      ADVANCE_MAP(
-        '"', 170,
-        '#', 113,
-        '\'', 152,
-        '-', 109,
-        '.', 127,
-        '/', 110,
-        '0', 115,
-        ':', 32,
-        '[', 30,
-        ']', 31,
-        'c', 44,
-        'f', 34,
-        't', 46,
-        '{', 28,
-        '}', 29,
-      );
-      if (('\t' <= lookahead && lookahead <= '\r') ||
-          lookahead == ' ') SKIP(20);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(116);
-      if (('!' <= lookahead && lookahead <= '&') ||
-          lookahead == '*' ||
-          lookahead == '+' ||
-          ('<' <= lookahead && lookahead <= '@') ||
-          lookahead == '^' ||
-          ('|' <= lookahead && lookahead <= '~')) ADVANCE(111);
-      if (('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(56);
-      if (lookahead > 0x7f) ADVANCE(117);
+      ACCEPT_TOKEN(anon_sym_LBRACK);
       END_STATE();
     case 25:
-      ACCEPT_TOKEN(ts_builtin_sym_end);
+      ACCEPT_TOKEN(anon_sym_RBRACK);
       END_STATE();
     case 26:
-      ACCEPT_TOKEN(anon_sym_const);
+      ACCEPT_TOKEN(anon_sym_COLON);
+      if (lookahead == ':') ADVANCE(102);
       END_STATE();
     case 27:
-      ACCEPT_TOKEN(anon_sym_const);
-      if (lookahead == ':') ADVANCE(10);
+      ACCEPT_TOKEN(anon_sym_COLON);
+      if (lookahead == ':') ADVANCE(101);
+      END_STATE();
+    case 28:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'a') ADVANCE(34);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
+          ('b' <= lookahead && lookahead <= 'z')) ADVANCE(50);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 28:
-      ACCEPT_TOKEN(anon_sym_LBRACE);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(113);
       END_STATE();
     case 29:
-      ACCEPT_TOKEN(anon_sym_RBRACE);
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'a') ADVANCE(35);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('b' <= lookahead && lookahead <= 'z')) ADVANCE(51);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 30:
-      ACCEPT_TOKEN(anon_sym_LBRACK);
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'e') ADVANCE(80);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(50);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(113);
       END_STATE();
     case 31:
-      ACCEPT_TOKEN(anon_sym_RBRACK);
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'e') ADVANCE(84);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(50);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(113);
       END_STATE();
     case 32:
-      ACCEPT_TOKEN(anon_sym_COLON);
-      if (lookahead == ':') ADVANCE(108);
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'e') ADVANCE(81);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(51);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 33:
-      ACCEPT_TOKEN(anon_sym_COLON);
-      if (lookahead == ':') ADVANCE(107);
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'e') ADVANCE(85);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(51);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 34:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'a') ADVANCE(40);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'l') ADVANCE(43);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('b' <= lookahead && lookahead <= 'z')) ADVANCE(56);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(50);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(117);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(113);
       END_STATE();
     case 35:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'a') ADVANCE(41);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'l') ADVANCE(45);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('b' <= lookahead && lookahead <= 'z')) ADVANCE(57);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(51);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 36:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'n') ADVANCE(42);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(50);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(113);
+      END_STATE();
+    case 37:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'n') ADVANCE(44);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(51);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
+      END_STATE();
+    case 38:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'o') ADVANCE(36);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(50);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(113);
+      END_STATE();
+    case 39:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'o') ADVANCE(37);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(51);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
+      END_STATE();
+    case 40:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'r') ADVANCE(48);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(50);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(113);
+      END_STATE();
+    case 41:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'r') ADVANCE(49);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(51);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
+      END_STATE();
+    case 42:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 's') ADVANCE(46);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(50);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(113);
+      END_STATE();
+    case 43:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 's') ADVANCE(31);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(50);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(113);
+      END_STATE();
+    case 44:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 's') ADVANCE(47);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(51);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
+      END_STATE();
+    case 45:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 's') ADVANCE(33);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(51);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
+      END_STATE();
+    case 46:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 't') ADVANCE(76);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(50);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(113);
+      END_STATE();
+    case 47:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 't') ADVANCE(77);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(51);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
+      END_STATE();
+    case 48:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'u') ADVANCE(30);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(50);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(113);
+      END_STATE();
+    case 49:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'u') ADVANCE(32);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(51);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
+      END_STATE();
+    case 50:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(50);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(113);
+      END_STATE();
+    case 51:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == ':') ADVANCE(9);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(51);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
+      END_STATE();
+    case 52:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == 'a') ADVANCE(58);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('b' <= lookahead && lookahead <= 'z')) ADVANCE(74);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(125);
+      END_STATE();
+    case 53:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == 'a') ADVANCE(59);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('b' <= lookahead && lookahead <= 'z')) ADVANCE(75);
+      END_STATE();
+    case 54:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      if (lookahead == 'e') ADVANCE(82);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(74);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(125);
+      END_STATE();
+    case 55:
+      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
       if (lookahead == 'e') ADVANCE(86);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(56);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(74);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(117);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
-    case 37:
+    case 56:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'e') ADVANCE(90);
+      if (lookahead == 'e') ADVANCE(83);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(56);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(117);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(75);
       END_STATE();
-    case 38:
+    case 57:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
       if (lookahead == 'e') ADVANCE(87);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 39:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'e') ADVANCE(91);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 40:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'l') ADVANCE(49);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(56);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(117);
-      END_STATE();
-    case 41:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'l') ADVANCE(51);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 42:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'n') ADVANCE(48);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(56);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(117);
-      END_STATE();
-    case 43:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'n') ADVANCE(50);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 44:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'o') ADVANCE(42);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(56);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(117);
-      END_STATE();
-    case 45:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'o') ADVANCE(43);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 46:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'r') ADVANCE(54);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(56);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(117);
-      END_STATE();
-    case 47:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'r') ADVANCE(55);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 48:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 's') ADVANCE(52);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(56);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(117);
-      END_STATE();
-    case 49:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 's') ADVANCE(37);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(56);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(117);
-      END_STATE();
-    case 50:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 's') ADVANCE(53);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 51:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 's') ADVANCE(39);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 52:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 't') ADVANCE(82);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(56);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(117);
-      END_STATE();
-    case 53:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 't') ADVANCE(83);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 54:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'u') ADVANCE(36);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(56);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(117);
-      END_STATE();
-    case 55:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'u') ADVANCE(38);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 56:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(56);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(117);
-      END_STATE();
-    case 57:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == ':') ADVANCE(10);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(75);
       END_STATE();
     case 58:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 'a') ADVANCE(64);
+      if (lookahead == 'l') ADVANCE(68);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('b' <= lookahead && lookahead <= 'z')) ADVANCE(80);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(74);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
     case 59:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 'a') ADVANCE(65);
+      if (lookahead == 'l') ADVANCE(69);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('b' <= lookahead && lookahead <= 'z')) ADVANCE(81);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(75);
       END_STATE();
     case 60:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 'e') ADVANCE(88);
+      if (lookahead == 'n') ADVANCE(66);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(80);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(74);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
     case 61:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 'e') ADVANCE(92);
+      if (lookahead == 'n') ADVANCE(67);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(80);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(129);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(75);
       END_STATE();
     case 62:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 'e') ADVANCE(89);
+      if (lookahead == 'o') ADVANCE(60);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(81);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(74);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
     case 63:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 'e') ADVANCE(93);
+      if (lookahead == 'o') ADVANCE(61);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(81);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(75);
       END_STATE();
     case 64:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 'l') ADVANCE(74);
+      if (lookahead == 'r') ADVANCE(72);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(80);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(74);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
     case 65:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 'l') ADVANCE(75);
+      if (lookahead == 'r') ADVANCE(73);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(81);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(75);
       END_STATE();
     case 66:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 'n') ADVANCE(72);
+      if (lookahead == 's') ADVANCE(70);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(80);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(74);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
     case 67:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 'n') ADVANCE(73);
+      if (lookahead == 's') ADVANCE(71);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(81);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(75);
       END_STATE();
     case 68:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 'o') ADVANCE(66);
+      if (lookahead == 's') ADVANCE(55);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(80);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(74);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
     case 69:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 'o') ADVANCE(67);
+      if (lookahead == 's') ADVANCE(57);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(81);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(75);
       END_STATE();
     case 70:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 'r') ADVANCE(78);
+      if (lookahead == 't') ADVANCE(78);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(80);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(74);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
     case 71:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 'r') ADVANCE(79);
+      if (lookahead == 't') ADVANCE(79);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(81);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(75);
       END_STATE();
     case 72:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 's') ADVANCE(76);
+      if (lookahead == 'u') ADVANCE(54);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(80);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(74);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
     case 73:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 's') ADVANCE(77);
+      if (lookahead == 'u') ADVANCE(56);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(81);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(75);
       END_STATE();
     case 74:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 's') ADVANCE(61);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(80);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(74);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
     case 75:
       ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 's') ADVANCE(63);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(81);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(75);
       END_STATE();
     case 76:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 't') ADVANCE(84);
+      ACCEPT_TOKEN(anon_sym_const2);
+      if (lookahead == ':') ADVANCE(9);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(80);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(50);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(113);
       END_STATE();
     case 77:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 't') ADVANCE(85);
+      ACCEPT_TOKEN(anon_sym_const2);
+      if (lookahead == ':') ADVANCE(9);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(81);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(51);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 78:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 'u') ADVANCE(60);
+      ACCEPT_TOKEN(anon_sym_const2);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(80);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(74);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
     case 79:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
-      if (lookahead == 'u') ADVANCE(62);
+      ACCEPT_TOKEN(anon_sym_const2);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(81);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(75);
       END_STATE();
     case 80:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      ACCEPT_TOKEN(anon_sym_true);
+      if (lookahead == ':') ADVANCE(9);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(80);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(50);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(113);
       END_STATE();
     case 81:
-      ACCEPT_TOKEN(aux_sym_type_annotation_token1);
+      ACCEPT_TOKEN(anon_sym_true);
+      if (lookahead == ':') ADVANCE(9);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(81);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(51);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 82:
-      ACCEPT_TOKEN(anon_sym_const2);
-      if (lookahead == ':') ADVANCE(10);
+      ACCEPT_TOKEN(anon_sym_true);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(56);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(74);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(117);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
     case 83:
-      ACCEPT_TOKEN(anon_sym_const2);
-      if (lookahead == ':') ADVANCE(10);
+      ACCEPT_TOKEN(anon_sym_true);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(75);
       END_STATE();
     case 84:
-      ACCEPT_TOKEN(anon_sym_const2);
+      ACCEPT_TOKEN(anon_sym_false);
+      if (lookahead == ':') ADVANCE(9);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(80);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(50);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(113);
       END_STATE();
     case 85:
-      ACCEPT_TOKEN(anon_sym_const2);
+      ACCEPT_TOKEN(anon_sym_false);
+      if (lookahead == ':') ADVANCE(9);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(81);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(51);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 86:
-      ACCEPT_TOKEN(anon_sym_true);
-      if (lookahead == ':') ADVANCE(10);
+      ACCEPT_TOKEN(anon_sym_false);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(56);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(74);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(117);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
     case 87:
-      ACCEPT_TOKEN(anon_sym_true);
-      if (lookahead == ':') ADVANCE(10);
+      ACCEPT_TOKEN(anon_sym_false);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(75);
       END_STATE();
     case 88:
-      ACCEPT_TOKEN(anon_sym_true);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(80);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(129);
+      ACCEPT_TOKEN(anon_sym_COLON2);
+      if (lookahead == ':') ADVANCE(102);
       END_STATE();
     case 89:
-      ACCEPT_TOKEN(anon_sym_true);
+      ACCEPT_TOKEN(sym__name);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'a') ADVANCE(92);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(81);
+          ('b' <= lookahead && lookahead <= 'z')) ADVANCE(100);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 90:
-      ACCEPT_TOKEN(anon_sym_false);
-      if (lookahead == ':') ADVANCE(10);
+      ACCEPT_TOKEN(sym__name);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'e') ADVANCE(126);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(56);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(100);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(117);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 91:
-      ACCEPT_TOKEN(anon_sym_false);
-      if (lookahead == ':') ADVANCE(10);
+      ACCEPT_TOKEN(sym__name);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'e') ADVANCE(127);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(100);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 92:
-      ACCEPT_TOKEN(anon_sym_false);
+      ACCEPT_TOKEN(sym__name);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'l') ADVANCE(97);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(80);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(100);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 93:
-      ACCEPT_TOKEN(anon_sym_false);
+      ACCEPT_TOKEN(sym__name);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'n') ADVANCE(96);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(81);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(100);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 94:
-      ACCEPT_TOKEN(anon_sym_COLON2);
-      if (lookahead == ':') ADVANCE(108);
+      ACCEPT_TOKEN(sym__name);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'o') ADVANCE(93);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(100);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 95:
       ACCEPT_TOKEN(sym__name);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'a') ADVANCE(98);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'r') ADVANCE(99);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('b' <= lookahead && lookahead <= 'z')) ADVANCE(106);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(100);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 96:
       ACCEPT_TOKEN(sym__name);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'e') ADVANCE(130);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 's') ADVANCE(98);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(100);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 97:
       ACCEPT_TOKEN(sym__name);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'e') ADVANCE(131);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 's') ADVANCE(91);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(100);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 98:
       ACCEPT_TOKEN(sym__name);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'l') ADVANCE(103);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 't') ADVANCE(21);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(100);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 99:
       ACCEPT_TOKEN(sym__name);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'n') ADVANCE(102);
+      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == 'u') ADVANCE(90);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(100);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 100:
       ACCEPT_TOKEN(sym__name);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'o') ADVANCE(99);
+      if (lookahead == ':') ADVANCE(9);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(100);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
     case 101:
-      ACCEPT_TOKEN(sym__name);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'r') ADVANCE(105);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 102:
-      ACCEPT_TOKEN(sym__name);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 's') ADVANCE(104);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 103:
-      ACCEPT_TOKEN(sym__name);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 's') ADVANCE(97);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 104:
-      ACCEPT_TOKEN(sym__name);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 't') ADVANCE(27);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 105:
-      ACCEPT_TOKEN(sym__name);
-      if (lookahead == ':') ADVANCE(10);
-      if (lookahead == 'u') ADVANCE(96);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 106:
-      ACCEPT_TOKEN(sym__name);
-      if (lookahead == ':') ADVANCE(10);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 107:
       ACCEPT_TOKEN(anon_sym_COLON_COLON);
       if (('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(11);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(10);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           lookahead != '/' &&
-          (lookahead < ';' || 0x7f < lookahead)) ADVANCE(112);
+          (lookahead < ';' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
-    case 108:
+    case 102:
       ACCEPT_TOKEN(anon_sym_COLON_COLON2);
       if (('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(11);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(10);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           lookahead != '/' &&
-          (lookahead < ';' || 0x7f < lookahead)) ADVANCE(112);
+          (lookahead < ';' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
-    case 109:
+    case 103:
       ACCEPT_TOKEN(sym_operator_word);
-      if (lookahead == '.') ADVANCE(16);
-      if (lookahead == '0') ADVANCE(132);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(133);
+      if (lookahead == '.') ADVANCE(11);
+      if (lookahead == '0') ADVANCE(128);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(129);
       if ((set_contains(sym_operator_word_character_set_1, 9, lookahead)) &&
-          lookahead != '/') ADVANCE(111);
+          lookahead != '/') ADVANCE(105);
       END_STATE();
-    case 110:
+    case 104:
       ACCEPT_TOKEN(sym_operator_word);
-      if (lookahead == '/') ADVANCE(232);
-      if (set_contains(sym_operator_word_character_set_1, 9, lookahead)) ADVANCE(111);
+      if (lookahead == '/') ADVANCE(228);
+      if (set_contains(sym_operator_word_character_set_1, 9, lookahead)) ADVANCE(105);
       END_STATE();
-    case 111:
+    case 105:
       ACCEPT_TOKEN(sym_operator_word);
       if ((set_contains(sym_operator_word_character_set_1, 9, lookahead)) &&
-          lookahead != '/') ADVANCE(111);
+          lookahead != '/') ADVANCE(105);
       END_STATE();
-    case 112:
+    case 106:
+      ACCEPT_TOKEN(sym_invalid_mark);
+      END_STATE();
+    case 107:
+      ACCEPT_TOKEN(sym_invalid_mark);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(137);
+      END_STATE();
+    case 108:
       ACCEPT_TOKEN(sym__bad_name);
-      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == ':') ADVANCE(8);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           lookahead != '/' &&
           (lookahead < ':' || '@' < lookahead) &&
           (lookahead < '[' || '^' < lookahead) &&
           lookahead != '`' &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(112);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(108);
       END_STATE();
-    case 113:
+    case 109:
       ACCEPT_TOKEN(sym__bad_type_name);
       if (lookahead == '\r') ADVANCE(1);
       if ((!eof && lookahead <= '\t') ||
@@ -1793,188 +1806,188 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (':' <= lookahead && lookahead <= '@') ||
           ('[' <= lookahead && lookahead <= '^') ||
           lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(233);
-      if (lookahead > '"') ADVANCE(113);
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(229);
+      if (lookahead > '"') ADVANCE(109);
       END_STATE();
-    case 114:
+    case 110:
       ACCEPT_TOKEN(sym__bad_type_name);
-      if (lookahead == '.') ADVANCE(124);
-      if (lookahead == '_') ADVANCE(123);
+      if (lookahead == '.') ADVANCE(120);
+      if (lookahead == '_') ADVANCE(119);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(121);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(114);
+          lookahead == 'e') ADVANCE(117);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(110);
       if (lookahead > '"' &&
           (lookahead < '$' || '@' < lookahead) &&
           (lookahead < '[' || '`' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
-    case 115:
+    case 111:
       ACCEPT_TOKEN(sym__bad_type_name);
-      if (lookahead == '.') ADVANCE(123);
-      if (lookahead == '_') ADVANCE(122);
-      if (lookahead == 'b') ADVANCE(125);
-      if (lookahead == 'o') ADVANCE(126);
-      if (lookahead == 'x') ADVANCE(128);
+      if (lookahead == '.') ADVANCE(119);
+      if (lookahead == '_') ADVANCE(118);
+      if (lookahead == 'b') ADVANCE(121);
+      if (lookahead == 'o') ADVANCE(122);
+      if (lookahead == 'x') ADVANCE(124);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(121);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(116);
+          lookahead == 'e') ADVANCE(117);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(112);
       if (lookahead > '"' &&
           (lookahead < '$' || '@' < lookahead) &&
           (lookahead < '[' || '`' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
-    case 116:
+    case 112:
       ACCEPT_TOKEN(sym__bad_type_name);
-      if (lookahead == '.') ADVANCE(123);
-      if (lookahead == '_') ADVANCE(122);
+      if (lookahead == '.') ADVANCE(119);
+      if (lookahead == '_') ADVANCE(118);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(121);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(116);
+          lookahead == 'e') ADVANCE(117);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(112);
       if (lookahead > '"' &&
           (lookahead < '$' || '@' < lookahead) &&
           (lookahead < '[' || '`' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
-    case 117:
+    case 113:
       ACCEPT_TOKEN(sym__bad_type_name);
-      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == ':') ADVANCE(8);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           lookahead != '/' &&
           (lookahead < ':' || '@' < lookahead) &&
           (lookahead < '[' || '^' < lookahead) &&
           lookahead != '`' &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(117);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(113);
       END_STATE();
-    case 118:
+    case 114:
       ACCEPT_TOKEN(sym__bad_type_name);
-      if (lookahead == '_') ADVANCE(125);
+      if (lookahead == '_') ADVANCE(121);
       if (lookahead == '0' ||
-          lookahead == '1') ADVANCE(118);
+          lookahead == '1') ADVANCE(114);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           (lookahead < '/' || '1' < lookahead) &&
           (lookahead < ':' || '@' < lookahead) &&
           (lookahead < '[' || '`' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
-    case 119:
+    case 115:
       ACCEPT_TOKEN(sym__bad_type_name);
-      if (lookahead == '_') ADVANCE(126);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(119);
+      if (lookahead == '_') ADVANCE(122);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(115);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           (lookahead < '/' || '7' < lookahead) &&
           (lookahead < ':' || '@' < lookahead) &&
           (lookahead < '[' || '`' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
-    case 120:
+    case 116:
       ACCEPT_TOKEN(sym__bad_type_name);
-      if (lookahead == '_') ADVANCE(128);
+      if (lookahead == '_') ADVANCE(124);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(120);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(116);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           (lookahead < '/' || 'F' < lookahead) &&
           (lookahead < '[' || 'f' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
-    case 121:
+    case 117:
       ACCEPT_TOKEN(sym__bad_type_name);
       if (lookahead == '+' ||
-          lookahead == '-') ADVANCE(17);
+          lookahead == '-') ADVANCE(12);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           lookahead != '/' &&
           (lookahead < ':' || '@' < lookahead) &&
           (lookahead < '[' || '^' < lookahead) &&
           lookahead != '`' &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
-    case 122:
+    case 118:
       ACCEPT_TOKEN(sym__bad_type_name);
       if (lookahead == '.' ||
-          lookahead == '_') ADVANCE(124);
+          lookahead == '_') ADVANCE(120);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(121);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(116);
+          lookahead == 'e') ADVANCE(117);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(112);
       if (lookahead > '"' &&
           (lookahead < '$' || '@' < lookahead) &&
           (lookahead < '[' || '`' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
-    case 123:
+    case 119:
       ACCEPT_TOKEN(sym__bad_type_name);
       if (lookahead == '.' ||
-          lookahead == '_') ADVANCE(124);
+          lookahead == '_') ADVANCE(120);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(121);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(114);
+          lookahead == 'e') ADVANCE(117);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(110);
       if (lookahead > '"' &&
           (lookahead < '$' || '@' < lookahead) &&
           (lookahead < '[' || '`' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
-    case 124:
+    case 120:
       ACCEPT_TOKEN(sym__bad_type_name);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(121);
+          lookahead == 'e') ADVANCE(117);
       if (lookahead == '.' ||
           ('0' <= lookahead && lookahead <= '9') ||
-          lookahead == '_') ADVANCE(124);
+          lookahead == '_') ADVANCE(120);
       if (lookahead > '"' &&
           (lookahead < '$' || '@' < lookahead) &&
           (lookahead < '[' || '`' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
-    case 125:
+    case 121:
       ACCEPT_TOKEN(sym__bad_type_name);
       if (lookahead == '0' ||
-          lookahead == '1') ADVANCE(118);
+          lookahead == '1') ADVANCE(114);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           (lookahead < '/' || '1' < lookahead) &&
           (lookahead < ':' || '@' < lookahead) &&
           (lookahead < '[' || '^' < lookahead) &&
           lookahead != '`' &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
-    case 126:
+    case 122:
       ACCEPT_TOKEN(sym__bad_type_name);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(119);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(115);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           (lookahead < '/' || '7' < lookahead) &&
           (lookahead < ':' || '@' < lookahead) &&
           (lookahead < '[' || '^' < lookahead) &&
           lookahead != '`' &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
-    case 127:
+    case 123:
       ACCEPT_TOKEN(sym__bad_type_name);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(124);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(120);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           (lookahead < '/' || '@' < lookahead) &&
           (lookahead < '[' || '^' < lookahead) &&
           lookahead != '`' &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
-    case 128:
+    case 124:
       ACCEPT_TOKEN(sym__bad_type_name);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(120);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(116);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           (lookahead < '/' || 'F' < lookahead) &&
           (lookahead < '[' || '^' < lookahead) &&
           (lookahead < '`' || 'f' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(125);
       END_STATE();
-    case 129:
+    case 125:
       ACCEPT_TOKEN(sym__bad_type_name);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
@@ -1982,188 +1995,188 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (lookahead < ':' || '@' < lookahead) &&
           (lookahead < '[' || '^' < lookahead) &&
           lookahead != '`' &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(129);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(125);
+      END_STATE();
+    case 126:
+      ACCEPT_TOKEN(anon_sym_true2);
+      if (lookahead == ':') ADVANCE(9);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(100);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
+      END_STATE();
+    case 127:
+      ACCEPT_TOKEN(anon_sym_false2);
+      if (lookahead == ':') ADVANCE(9);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(100);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '-' < lookahead) &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(108);
+      END_STATE();
+    case 128:
+      ACCEPT_TOKEN(sym__integer);
+      if (lookahead == '.') ADVANCE(136);
+      if (lookahead == '_') ADVANCE(135);
+      if (lookahead == 'b') ADVANCE(138);
+      if (lookahead == 'o') ADVANCE(139);
+      if (lookahead == 'x') ADVANCE(140);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(134);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(129);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '@' < lookahead) &&
+          (lookahead < '[' || '`' < lookahead) &&
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(141);
+      END_STATE();
+    case 129:
+      ACCEPT_TOKEN(sym__integer);
+      if (lookahead == '.') ADVANCE(136);
+      if (lookahead == '_') ADVANCE(135);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(134);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(129);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '@' < lookahead) &&
+          (lookahead < '[' || '`' < lookahead) &&
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(141);
       END_STATE();
     case 130:
-      ACCEPT_TOKEN(anon_sym_true2);
-      if (lookahead == ':') ADVANCE(10);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 131:
-      ACCEPT_TOKEN(anon_sym_false2);
-      if (lookahead == ':') ADVANCE(10);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(106);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '-' < lookahead) &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(112);
-      END_STATE();
-    case 132:
       ACCEPT_TOKEN(sym__integer);
-      if (lookahead == '.') ADVANCE(140);
-      if (lookahead == '_') ADVANCE(139);
-      if (lookahead == 'b') ADVANCE(142);
-      if (lookahead == 'o') ADVANCE(143);
-      if (lookahead == 'x') ADVANCE(144);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(138);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(133);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '@' < lookahead) &&
-          (lookahead < '[' || '`' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(145);
-      END_STATE();
-    case 133:
-      ACCEPT_TOKEN(sym__integer);
-      if (lookahead == '.') ADVANCE(140);
-      if (lookahead == '_') ADVANCE(139);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(138);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(133);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '@' < lookahead) &&
-          (lookahead < '[' || '`' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(145);
-      END_STATE();
-    case 134:
-      ACCEPT_TOKEN(sym__integer);
-      if (lookahead == '_') ADVANCE(142);
+      if (lookahead == '_') ADVANCE(138);
       if (lookahead == '0' ||
-          lookahead == '1') ADVANCE(134);
+          lookahead == '1') ADVANCE(130);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           (lookahead < '/' || '1' < lookahead) &&
           (lookahead < ':' || '@' < lookahead) &&
           (lookahead < '[' || '`' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(145);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(141);
       END_STATE();
-    case 135:
+    case 131:
       ACCEPT_TOKEN(sym__integer);
-      if (lookahead == '_') ADVANCE(143);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(135);
+      if (lookahead == '_') ADVANCE(139);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(131);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           (lookahead < '/' || '7' < lookahead) &&
           (lookahead < ':' || '@' < lookahead) &&
           (lookahead < '[' || '`' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(145);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(141);
       END_STATE();
-    case 136:
+    case 132:
       ACCEPT_TOKEN(sym__integer);
-      if (lookahead == '_') ADVANCE(144);
+      if (lookahead == '_') ADVANCE(140);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(136);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(132);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           (lookahead < '/' || 'F' < lookahead) &&
           (lookahead < '[' || 'f' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(145);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(141);
       END_STATE();
-    case 137:
+    case 133:
       ACCEPT_TOKEN(sym__float);
-      if (lookahead == '.') ADVANCE(141);
-      if (lookahead == '_') ADVANCE(140);
+      if (lookahead == '.') ADVANCE(137);
+      if (lookahead == '_') ADVANCE(136);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(138);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(137);
+          lookahead == 'e') ADVANCE(134);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(133);
       if (lookahead > '"' &&
           (lookahead < '$' || '@' < lookahead) &&
           (lookahead < '[' || '`' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(145);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(141);
       END_STATE();
-    case 138:
+    case 134:
       ACCEPT_TOKEN(sym__bad_number);
       if (lookahead == '+' ||
-          lookahead == '-') ADVANCE(17);
+          lookahead == '-') ADVANCE(12);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           lookahead != '/' &&
           (lookahead < ':' || '@' < lookahead) &&
           (lookahead < '[' || '^' < lookahead) &&
           lookahead != '`' &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(145);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(141);
       END_STATE();
-    case 139:
+    case 135:
       ACCEPT_TOKEN(sym__bad_number);
       if (lookahead == '.' ||
-          lookahead == '_') ADVANCE(141);
+          lookahead == '_') ADVANCE(137);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(138);
+          lookahead == 'e') ADVANCE(134);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(129);
+      if (lookahead > '"' &&
+          (lookahead < '$' || '@' < lookahead) &&
+          (lookahead < '[' || '`' < lookahead) &&
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(141);
+      END_STATE();
+    case 136:
+      ACCEPT_TOKEN(sym__bad_number);
+      if (lookahead == '.' ||
+          lookahead == '_') ADVANCE(137);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(134);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(133);
       if (lookahead > '"' &&
           (lookahead < '$' || '@' < lookahead) &&
           (lookahead < '[' || '`' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(145);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(141);
       END_STATE();
-    case 140:
-      ACCEPT_TOKEN(sym__bad_number);
-      if (lookahead == '.' ||
-          lookahead == '_') ADVANCE(141);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(138);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(137);
-      if (lookahead > '"' &&
-          (lookahead < '$' || '@' < lookahead) &&
-          (lookahead < '[' || '`' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(145);
-      END_STATE();
-    case 141:
+    case 137:
       ACCEPT_TOKEN(sym__bad_number);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(138);
+          lookahead == 'e') ADVANCE(134);
       if (lookahead == '.' ||
           ('0' <= lookahead && lookahead <= '9') ||
-          lookahead == '_') ADVANCE(141);
+          lookahead == '_') ADVANCE(137);
       if (lookahead > '"' &&
           (lookahead < '$' || '@' < lookahead) &&
           (lookahead < '[' || '`' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(145);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(141);
       END_STATE();
-    case 142:
+    case 138:
       ACCEPT_TOKEN(sym__bad_number);
       if (lookahead == '0' ||
-          lookahead == '1') ADVANCE(134);
+          lookahead == '1') ADVANCE(130);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           (lookahead < '/' || '1' < lookahead) &&
           (lookahead < ':' || '@' < lookahead) &&
           (lookahead < '[' || '^' < lookahead) &&
           lookahead != '`' &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(145);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(141);
       END_STATE();
-    case 143:
+    case 139:
       ACCEPT_TOKEN(sym__bad_number);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(135);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(131);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           (lookahead < '/' || '7' < lookahead) &&
           (lookahead < ':' || '@' < lookahead) &&
           (lookahead < '[' || '^' < lookahead) &&
           lookahead != '`' &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(145);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(141);
       END_STATE();
-    case 144:
+    case 140:
       ACCEPT_TOKEN(sym__bad_number);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(136);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(132);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
           (lookahead < '/' || 'F' < lookahead) &&
           (lookahead < '[' || '^' < lookahead) &&
           (lookahead < '`' || 'f' < lookahead) &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(145);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(141);
       END_STATE();
-    case 145:
+    case 141:
       ACCEPT_TOKEN(sym__bad_number);
       if (lookahead > '"' &&
           (lookahead < '$' || '-' < lookahead) &&
@@ -2171,410 +2184,494 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (lookahead < ':' || '@' < lookahead) &&
           (lookahead < '[' || '^' < lookahead) &&
           lookahead != '`' &&
-          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(145);
+          (lookahead < '{' || 0x7f < lookahead)) ADVANCE(141);
       END_STATE();
-    case 146:
+    case 142:
       ACCEPT_TOKEN(sym_char_literal);
       END_STATE();
-    case 147:
+    case 143:
       ACCEPT_TOKEN(sym_invalid_char);
       END_STATE();
-    case 148:
+    case 144:
       ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '0') ADVANCE(150);
-      if (lookahead == '1') ADVANCE(149);
-      if (lookahead == '\\') ADVANCE(169);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '0') ADVANCE(146);
+      if (lookahead == '1') ADVANCE(145);
+      if (lookahead == '\\') ADVANCE(165);
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(155);
+          lookahead == 'd') ADVANCE(151);
       if (('2' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(161);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
-      END_STATE();
-    case 149:
-      ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '0') ADVANCE(161);
-      if (lookahead == '\\') ADVANCE(169);
-      if (lookahead == '}') ADVANCE(167);
-      if (('1' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(160);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
-      END_STATE();
-    case 150:
-      ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '0') ADVANCE(151);
-      if (lookahead == '\\') ADVANCE(169);
-      if (lookahead == '}') ADVANCE(167);
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(155);
-      if (('1' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(161);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
-      END_STATE();
-    case 151:
-      ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '0') ADVANCE(160);
-      if (lookahead == '\\') ADVANCE(169);
-      if (lookahead == '}') ADVANCE(167);
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(154);
-      if (('1' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(160);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
-      END_STATE();
-    case 152:
-      ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '\\') ADVANCE(168);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(167);
-      END_STATE();
-    case 153:
-      ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '\\') ADVANCE(169);
-      if (lookahead == '{') ADVANCE(148);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
-      END_STATE();
-    case 154:
-      ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '\\') ADVANCE(169);
-      if (lookahead == '}') ADVANCE(167);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(159);
-      if (lookahead == '8' ||
-          lookahead == '9' ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(156);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
-      END_STATE();
-    case 155:
-      ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '\\') ADVANCE(169);
-      if (lookahead == '}') ADVANCE(167);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(160);
-      if (lookahead == '8' ||
-          lookahead == '9' ||
           ('A' <= lookahead && lookahead <= 'F') ||
           ('a' <= lookahead && lookahead <= 'f')) ADVANCE(157);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
+          lookahead != '\r') ADVANCE(162);
       END_STATE();
-    case 156:
+    case 145:
       ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '\\') ADVANCE(169);
-      if (lookahead == '}') ADVANCE(167);
-      if (('0' <= lookahead && lookahead <= '9') ||
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '0') ADVANCE(157);
+      if (lookahead == '\\') ADVANCE(165);
+      if (lookahead == '}') ADVANCE(163);
+      if (('1' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(162);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(156);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
+          lookahead != '\r') ADVANCE(162);
       END_STATE();
-    case 157:
+    case 146:
       ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '\\') ADVANCE(169);
-      if (lookahead == '}') ADVANCE(167);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '0') ADVANCE(147);
+      if (lookahead == '\\') ADVANCE(165);
+      if (lookahead == '}') ADVANCE(163);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(151);
+      if (('1' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(157);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(162);
+      END_STATE();
+    case 147:
+      ACCEPT_TOKEN(sym_invalid_char);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '0') ADVANCE(156);
+      if (lookahead == '\\') ADVANCE(165);
+      if (lookahead == '}') ADVANCE(163);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(150);
+      if (('1' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(156);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(162);
+      END_STATE();
+    case 148:
+      ACCEPT_TOKEN(sym_invalid_char);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '\\') ADVANCE(164);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(163);
+      END_STATE();
+    case 149:
+      ACCEPT_TOKEN(sym_invalid_char);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '\\') ADVANCE(165);
+      if (lookahead == '{') ADVANCE(144);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(162);
+      END_STATE();
+    case 150:
+      ACCEPT_TOKEN(sym_invalid_char);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '\\') ADVANCE(165);
+      if (lookahead == '}') ADVANCE(163);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(155);
+      if (lookahead == '8' ||
+          lookahead == '9' ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(152);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(162);
+      END_STATE();
+    case 151:
+      ACCEPT_TOKEN(sym_invalid_char);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '\\') ADVANCE(165);
+      if (lookahead == '}') ADVANCE(163);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(156);
+      if (lookahead == '8' ||
+          lookahead == '9' ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(153);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(162);
+      END_STATE();
+    case 152:
+      ACCEPT_TOKEN(sym_invalid_char);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '\\') ADVANCE(165);
+      if (lookahead == '}') ADVANCE(163);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
           ('a' <= lookahead && lookahead <= 'f')) ADVANCE(158);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
+          lookahead != '\r') ADVANCE(162);
       END_STATE();
-    case 158:
+    case 153:
       ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '\\') ADVANCE(169);
-      if (lookahead == '}') ADVANCE(167);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '\\') ADVANCE(165);
+      if (lookahead == '}') ADVANCE(163);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(163);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(154);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
+          lookahead != '\r') ADVANCE(162);
       END_STATE();
-    case 159:
+    case 154:
       ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '\\') ADVANCE(169);
-      if (lookahead == '}') ADVANCE(167);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(156);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
-      END_STATE();
-    case 160:
-      ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '\\') ADVANCE(169);
-      if (lookahead == '}') ADVANCE(167);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '\\') ADVANCE(165);
+      if (lookahead == '}') ADVANCE(163);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
           ('a' <= lookahead && lookahead <= 'f')) ADVANCE(159);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
+          lookahead != '\r') ADVANCE(162);
+      END_STATE();
+    case 155:
+      ACCEPT_TOKEN(sym_invalid_char);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '\\') ADVANCE(165);
+      if (lookahead == '}') ADVANCE(163);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(152);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(162);
+      END_STATE();
+    case 156:
+      ACCEPT_TOKEN(sym_invalid_char);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '\\') ADVANCE(165);
+      if (lookahead == '}') ADVANCE(163);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(155);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(162);
+      END_STATE();
+    case 157:
+      ACCEPT_TOKEN(sym_invalid_char);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '\\') ADVANCE(165);
+      if (lookahead == '}') ADVANCE(163);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(156);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(162);
+      END_STATE();
+    case 158:
+      ACCEPT_TOKEN(sym_invalid_char);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '\\') ADVANCE(165);
+      if (lookahead == '}') ADVANCE(163);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(162);
+      END_STATE();
+    case 159:
+      ACCEPT_TOKEN(sym_invalid_char);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '\\') ADVANCE(165);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(158);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(162);
+      END_STATE();
+    case 160:
+      ACCEPT_TOKEN(sym_invalid_char);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '\\') ADVANCE(165);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(163);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(162);
       END_STATE();
     case 161:
       ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '\\') ADVANCE(169);
-      if (lookahead == '}') ADVANCE(167);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '\\') ADVANCE(165);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
           ('a' <= lookahead && lookahead <= 'f')) ADVANCE(160);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
+          lookahead != '\r') ADVANCE(162);
       END_STATE();
     case 162:
       ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '\\') ADVANCE(169);
-      if (lookahead == '}') ADVANCE(167);
+      if (lookahead == '\'') ADVANCE(143);
+      if (lookahead == '\\') ADVANCE(165);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
+          lookahead != '\r') ADVANCE(162);
       END_STATE();
     case 163:
       ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '\\') ADVANCE(169);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(162);
+      if (lookahead == '\'') ADVANCE(142);
+      if (lookahead == '\\') ADVANCE(165);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
+          lookahead != '\r') ADVANCE(162);
       END_STATE();
     case 164:
       ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '\\') ADVANCE(169);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(167);
+      ADVANCE_MAP(
+        'u', 149,
+        'x', 161,
+        '"', 163,
+        '\'', 163,
+        '0', 163,
+        '\\', 163,
+        'n', 163,
+        'r', 163,
+        't', 163,
+      );
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
+          lookahead != '\r') ADVANCE(162);
       END_STATE();
     case 165:
       ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '\\') ADVANCE(169);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(164);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
+          lookahead != '\r') ADVANCE(162);
       END_STATE();
     case 166:
-      ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(147);
-      if (lookahead == '\\') ADVANCE(169);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
-      END_STATE();
-    case 167:
-      ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead == '\'') ADVANCE(146);
-      if (lookahead == '\\') ADVANCE(169);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
-      END_STATE();
-    case 168:
-      ACCEPT_TOKEN(sym_invalid_char);
-      ADVANCE_MAP(
-        'u', 153,
-        'x', 165,
-        '"', 167,
-        '\'', 167,
-        '0', 167,
-        '\\', 167,
-        'n', 167,
-        'r', 167,
-        't', 167,
-      );
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
-      END_STATE();
-    case 169:
-      ACCEPT_TOKEN(sym_invalid_char);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(166);
-      END_STATE();
-    case 170:
       ACCEPT_TOKEN(anon_sym_DQUOTE);
       END_STATE();
-    case 171:
+    case 167:
       ACCEPT_TOKEN(anon_sym_DQUOTE2);
+      END_STATE();
+    case 168:
+      ACCEPT_TOKEN(sym__string_text);
+      ADVANCE_MAP(
+        '#', 206,
+        '\'', 169,
+        '-', 170,
+        '.', 201,
+        '/', 174,
+        '0', 172,
+        ':', 187,
+        '[', 206,
+        ']', 206,
+        'c', 179,
+        'f', 175,
+        't', 180,
+        '{', 206,
+        '}', 206,
+        '\t', 168,
+        0x0b, 168,
+        '\f', 168,
+        ' ', 168,
+        '(', 206,
+        ')', 206,
+        ',', 206,
+        ';', 206,
+        '`', 206,
+      );
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(173);
+      if (lookahead == '!' ||
+          ('$' <= lookahead && lookahead <= '@') ||
+          lookahead == '^' ||
+          ('|' <= lookahead && lookahead <= '~')) ADVANCE(202);
+      if ((!eof && lookahead <= 0x08) ||
+          (0x0e <= lookahead && lookahead <= 0x1f) ||
+          lookahead == 0x7f) ADVANCE(206);
+      if (('A' <= lookahead && lookahead <= 'Z') ||
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(185);
+      if (lookahead > 0x7f) ADVANCE(189);
+      END_STATE();
+    case 169:
+      ACCEPT_TOKEN(sym__string_text);
+      if (lookahead == '\'') ADVANCE(206);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r' &&
+          lookahead != '"' &&
+          lookahead != '\\') ADVANCE(169);
+      END_STATE();
+    case 170:
+      ACCEPT_TOKEN(sym__string_text);
+      if (lookahead == '.') ADVANCE(201);
+      if (lookahead == '0') ADVANCE(172);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(173);
+      if ((set_contains(sym_operator_word_character_set_1, 9, lookahead)) &&
+          lookahead != '/') ADVANCE(202);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r' &&
+          lookahead != '!' &&
+          lookahead != '"' &&
+          lookahead != '\\') ADVANCE(206);
+      END_STATE();
+    case 171:
+      ACCEPT_TOKEN(sym__string_text);
+      if (lookahead == '.') ADVANCE(196);
+      if (lookahead == '_') ADVANCE(195);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(193);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(171);
+      if ((!eof && lookahead <= '\t') ||
+          lookahead == 0x0b ||
+          lookahead == '\f' ||
+          (0x0e <= lookahead && lookahead <= '!') ||
+          ('$' <= lookahead && lookahead <= '@') ||
+          lookahead == '[' ||
+          (']' <= lookahead && lookahead <= '`') ||
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
+      if (lookahead > '"' &&
+          (lookahead < '[' || '`' < lookahead)) ADVANCE(205);
       END_STATE();
     case 172:
       ACCEPT_TOKEN(sym__string_text);
-      ADVANCE_MAP(
-        '#', 210,
-        '\'', 173,
-        '-', 174,
-        '.', 205,
-        '/', 178,
-        '0', 176,
-        ':', 191,
-        '[', 210,
-        ']', 210,
-        'c', 183,
-        'f', 179,
-        't', 184,
-        '{', 210,
-        '}', 210,
-        '\t', 172,
-        0x0b, 172,
-        '\f', 172,
-        ' ', 172,
-      );
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(177);
-      if (lookahead == '!' ||
-          ('$' <= lookahead && lookahead <= '&') ||
-          lookahead == '*' ||
-          lookahead == '+' ||
-          ('<' <= lookahead && lookahead <= '@') ||
-          lookahead == '^' ||
-          ('|' <= lookahead && lookahead <= '~')) ADVANCE(206);
-      if ((!eof && lookahead <= 0x08) ||
-          (0x0e <= lookahead && lookahead <= 0x1f) ||
-          ('(' <= lookahead && lookahead <= ';') ||
-          lookahead == '`' ||
-          lookahead == 0x7f) ADVANCE(210);
-      if (('A' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(189);
-      if (lookahead > 0x7f) ADVANCE(193);
+      if (lookahead == '.') ADVANCE(195);
+      if (lookahead == '_') ADVANCE(194);
+      if (lookahead == 'b') ADVANCE(197);
+      if (lookahead == 'o') ADVANCE(198);
+      if (lookahead == 'x') ADVANCE(203);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(193);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(173);
+      if ((!eof && lookahead <= '\t') ||
+          lookahead == 0x0b ||
+          lookahead == '\f' ||
+          (0x0e <= lookahead && lookahead <= '!') ||
+          ('$' <= lookahead && lookahead <= '@') ||
+          lookahead == '[' ||
+          (']' <= lookahead && lookahead <= '`') ||
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
+      if (lookahead > '"' &&
+          (lookahead < '[' || '`' < lookahead)) ADVANCE(205);
       END_STATE();
     case 173:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '\'') ADVANCE(210);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r' &&
-          lookahead != '"' &&
-          lookahead != '\\') ADVANCE(173);
+      if (lookahead == '.') ADVANCE(195);
+      if (lookahead == '_') ADVANCE(194);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(193);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(173);
+      if ((!eof && lookahead <= '\t') ||
+          lookahead == 0x0b ||
+          lookahead == '\f' ||
+          (0x0e <= lookahead && lookahead <= '!') ||
+          ('$' <= lookahead && lookahead <= '@') ||
+          lookahead == '[' ||
+          (']' <= lookahead && lookahead <= '`') ||
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
+      if (lookahead > '"' &&
+          (lookahead < '[' || '`' < lookahead)) ADVANCE(205);
       END_STATE();
     case 174:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '.') ADVANCE(205);
-      if (lookahead == '0') ADVANCE(176);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(177);
-      if ((set_contains(sym_operator_word_character_set_1, 9, lookahead)) &&
-          lookahead != '/') ADVANCE(206);
+      if (lookahead == '/') ADVANCE(206);
+      if (set_contains(sym_operator_word_character_set_1, 9, lookahead)) ADVANCE(202);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != '!' &&
           lookahead != '"' &&
-          lookahead != '\\') ADVANCE(210);
+          lookahead != '\\') ADVANCE(206);
       END_STATE();
     case 175:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '.') ADVANCE(200);
-      if (lookahead == '_') ADVANCE(199);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(197);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(175);
+      if (lookahead == ':') ADVANCE(187);
+      if (lookahead == 'a') ADVANCE(177);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
           (0x0e <= lookahead && lookahead <= '!') ||
-          ('$' <= lookahead && lookahead <= '@') ||
+          ('$' <= lookahead && lookahead <= '-') ||
+          lookahead == '/' ||
+          (';' <= lookahead && lookahead <= '@') ||
           lookahead == '[' ||
-          (']' <= lookahead && lookahead <= '`') ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          lookahead == ']' ||
+          lookahead == '^' ||
+          lookahead == '`' ||
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
+      if (('0' <= lookahead && lookahead <= 'Z') ||
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(185);
       if (lookahead > '"' &&
-          (lookahead < '[' || '`' < lookahead)) ADVANCE(209);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(189);
       END_STATE();
     case 176:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '.') ADVANCE(199);
-      if (lookahead == '_') ADVANCE(198);
-      if (lookahead == 'b') ADVANCE(201);
-      if (lookahead == 'o') ADVANCE(202);
-      if (lookahead == 'x') ADVANCE(207);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(197);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(177);
+      if (lookahead == ':') ADVANCE(187);
+      if (lookahead == 'e') ADVANCE(185);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
           (0x0e <= lookahead && lookahead <= '!') ||
-          ('$' <= lookahead && lookahead <= '@') ||
+          ('$' <= lookahead && lookahead <= '-') ||
+          lookahead == '/' ||
+          (';' <= lookahead && lookahead <= '@') ||
           lookahead == '[' ||
-          (']' <= lookahead && lookahead <= '`') ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          lookahead == ']' ||
+          lookahead == '^' ||
+          lookahead == '`' ||
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
+      if (('0' <= lookahead && lookahead <= 'Z') ||
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(185);
       if (lookahead > '"' &&
-          (lookahead < '[' || '`' < lookahead)) ADVANCE(209);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(189);
       END_STATE();
     case 177:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '.') ADVANCE(199);
-      if (lookahead == '_') ADVANCE(198);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(197);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(177);
+      if (lookahead == ':') ADVANCE(187);
+      if (lookahead == 'l') ADVANCE(181);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
           (0x0e <= lookahead && lookahead <= '!') ||
-          ('$' <= lookahead && lookahead <= '@') ||
+          ('$' <= lookahead && lookahead <= '-') ||
+          lookahead == '/' ||
+          (';' <= lookahead && lookahead <= '@') ||
           lookahead == '[' ||
-          (']' <= lookahead && lookahead <= '`') ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          lookahead == ']' ||
+          lookahead == '^' ||
+          lookahead == '`' ||
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
+      if (('0' <= lookahead && lookahead <= 'Z') ||
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(185);
       if (lookahead > '"' &&
-          (lookahead < '[' || '`' < lookahead)) ADVANCE(209);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(189);
       END_STATE();
     case 178:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '/') ADVANCE(210);
-      if (set_contains(sym_operator_word_character_set_1, 9, lookahead)) ADVANCE(206);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r' &&
-          lookahead != '!' &&
-          lookahead != '"' &&
-          lookahead != '\\') ADVANCE(210);
+      if (lookahead == ':') ADVANCE(187);
+      if (lookahead == 'n') ADVANCE(182);
+      if ((!eof && lookahead <= '\t') ||
+          lookahead == 0x0b ||
+          lookahead == '\f' ||
+          (0x0e <= lookahead && lookahead <= '!') ||
+          ('$' <= lookahead && lookahead <= '-') ||
+          lookahead == '/' ||
+          (';' <= lookahead && lookahead <= '@') ||
+          lookahead == '[' ||
+          lookahead == ']' ||
+          lookahead == '^' ||
+          lookahead == '`' ||
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
+      if (('0' <= lookahead && lookahead <= 'Z') ||
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(185);
+      if (lookahead > '"' &&
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(189);
       END_STATE();
     case 179:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == ':') ADVANCE(191);
-      if (lookahead == 'a') ADVANCE(181);
+      if (lookahead == ':') ADVANCE(187);
+      if (lookahead == 'o') ADVANCE(178);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
@@ -2586,16 +2683,16 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ']' ||
           lookahead == '^' ||
           lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
       if (('0' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(189);
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(185);
       if (lookahead > '"' &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(193);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(189);
       END_STATE();
     case 180:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == ':') ADVANCE(191);
-      if (lookahead == 'e') ADVANCE(189);
+      if (lookahead == ':') ADVANCE(187);
+      if (lookahead == 'r') ADVANCE(184);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
@@ -2607,16 +2704,16 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ']' ||
           lookahead == '^' ||
           lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
       if (('0' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(189);
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(185);
       if (lookahead > '"' &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(193);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(189);
       END_STATE();
     case 181:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == ':') ADVANCE(191);
-      if (lookahead == 'l') ADVANCE(185);
+      if (lookahead == ':') ADVANCE(187);
+      if (lookahead == 's') ADVANCE(176);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
@@ -2628,16 +2725,16 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ']' ||
           lookahead == '^' ||
           lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
       if (('0' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(189);
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(185);
       if (lookahead > '"' &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(193);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(189);
       END_STATE();
     case 182:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == ':') ADVANCE(191);
-      if (lookahead == 'n') ADVANCE(186);
+      if (lookahead == ':') ADVANCE(187);
+      if (lookahead == 's') ADVANCE(183);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
@@ -2649,16 +2746,16 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ']' ||
           lookahead == '^' ||
           lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
       if (('0' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(189);
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(185);
       if (lookahead > '"' &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(193);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(189);
       END_STATE();
     case 183:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == ':') ADVANCE(191);
-      if (lookahead == 'o') ADVANCE(182);
+      if (lookahead == ':') ADVANCE(187);
+      if (lookahead == 't') ADVANCE(185);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
@@ -2670,16 +2767,16 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ']' ||
           lookahead == '^' ||
           lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
       if (('0' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(189);
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(185);
       if (lookahead > '"' &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(193);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(189);
       END_STATE();
     case 184:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == ':') ADVANCE(191);
-      if (lookahead == 'r') ADVANCE(188);
+      if (lookahead == ':') ADVANCE(187);
+      if (lookahead == 'u') ADVANCE(176);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
@@ -2691,16 +2788,15 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ']' ||
           lookahead == '^' ||
           lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
       if (('0' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(189);
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(185);
       if (lookahead > '"' &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(193);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(189);
       END_STATE();
     case 185:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == ':') ADVANCE(191);
-      if (lookahead == 's') ADVANCE(180);
+      if (lookahead == ':') ADVANCE(187);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
@@ -2712,58 +2808,33 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ']' ||
           lookahead == '^' ||
           lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
       if (('0' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(189);
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(185);
       if (lookahead > '"' &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(193);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(189);
       END_STATE();
     case 186:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == ':') ADVANCE(191);
-      if (lookahead == 's') ADVANCE(187);
-      if ((!eof && lookahead <= '\t') ||
-          lookahead == 0x0b ||
-          lookahead == '\f' ||
-          (0x0e <= lookahead && lookahead <= '!') ||
-          ('$' <= lookahead && lookahead <= '-') ||
-          lookahead == '/' ||
-          (';' <= lookahead && lookahead <= '@') ||
-          lookahead == '[' ||
-          lookahead == ']' ||
-          lookahead == '^' ||
-          lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
-      if (('0' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(189);
-      if (lookahead > '"' &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(193);
+      if (lookahead == ':') ADVANCE(189);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r' &&
+          lookahead != '"' &&
+          lookahead != '\\') ADVANCE(206);
       END_STATE();
     case 187:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == ':') ADVANCE(191);
-      if (lookahead == 't') ADVANCE(189);
-      if ((!eof && lookahead <= '\t') ||
-          lookahead == 0x0b ||
-          lookahead == '\f' ||
-          (0x0e <= lookahead && lookahead <= '!') ||
-          ('$' <= lookahead && lookahead <= '-') ||
-          lookahead == '/' ||
-          (';' <= lookahead && lookahead <= '@') ||
-          lookahead == '[' ||
-          lookahead == ']' ||
-          lookahead == '^' ||
-          lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
-      if (('0' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(189);
-      if (lookahead > '"' &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(193);
+      if (lookahead == ':') ADVANCE(204);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r' &&
+          lookahead != '"' &&
+          lookahead != '\\') ADVANCE(206);
       END_STATE();
     case 188:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == ':') ADVANCE(191);
-      if (lookahead == 'u') ADVANCE(180);
+      if (lookahead == ':') ADVANCE(186);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
@@ -2775,15 +2846,15 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ']' ||
           lookahead == '^' ||
           lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
       if (('0' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(189);
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(188);
       if (lookahead > '"' &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(193);
+          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(189);
       END_STATE();
     case 189:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == ':') ADVANCE(191);
+      if (lookahead == ':') ADVANCE(186);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
@@ -2795,109 +2866,51 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ']' ||
           lookahead == '^' ||
           lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
-      if (('0' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(189);
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
       if (lookahead > '"' &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(193);
+          (lookahead < '[' || '^' < lookahead)) ADVANCE(189);
       END_STATE();
     case 190:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == ':') ADVANCE(193);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r' &&
-          lookahead != '"' &&
-          lookahead != '\\') ADVANCE(210);
+      if (lookahead == '_') ADVANCE(197);
+      if (lookahead == '0' ||
+          lookahead == '1') ADVANCE(190);
+      if ((!eof && lookahead <= '\t') ||
+          lookahead == 0x0b ||
+          lookahead == '\f' ||
+          (0x0e <= lookahead && lookahead <= '!') ||
+          ('$' <= lookahead && lookahead <= '-') ||
+          lookahead == '/' ||
+          (':' <= lookahead && lookahead <= '@') ||
+          lookahead == '[' ||
+          (']' <= lookahead && lookahead <= '`') ||
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
+      if (lookahead > '"' &&
+          (lookahead < '[' || '`' < lookahead)) ADVANCE(205);
       END_STATE();
     case 191:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == ':') ADVANCE(208);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r' &&
-          lookahead != '"' &&
-          lookahead != '\\') ADVANCE(210);
+      if (lookahead == '_') ADVANCE(198);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(191);
+      if ((!eof && lookahead <= '\t') ||
+          lookahead == 0x0b ||
+          lookahead == '\f' ||
+          (0x0e <= lookahead && lookahead <= '!') ||
+          ('$' <= lookahead && lookahead <= '-') ||
+          lookahead == '/' ||
+          (':' <= lookahead && lookahead <= '@') ||
+          lookahead == '[' ||
+          (']' <= lookahead && lookahead <= '`') ||
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
+      if (lookahead > '"' &&
+          (lookahead < '[' || '`' < lookahead)) ADVANCE(205);
       END_STATE();
     case 192:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == ':') ADVANCE(190);
-      if ((!eof && lookahead <= '\t') ||
-          lookahead == 0x0b ||
-          lookahead == '\f' ||
-          (0x0e <= lookahead && lookahead <= '!') ||
-          ('$' <= lookahead && lookahead <= '-') ||
-          lookahead == '/' ||
-          (';' <= lookahead && lookahead <= '@') ||
-          lookahead == '[' ||
-          lookahead == ']' ||
-          lookahead == '^' ||
-          lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
-      if (('0' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(192);
-      if (lookahead > '"' &&
-          (lookahead < '/' || 0x7f < lookahead)) ADVANCE(193);
-      END_STATE();
-    case 193:
-      ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == ':') ADVANCE(190);
-      if ((!eof && lookahead <= '\t') ||
-          lookahead == 0x0b ||
-          lookahead == '\f' ||
-          (0x0e <= lookahead && lookahead <= '!') ||
-          ('$' <= lookahead && lookahead <= '-') ||
-          lookahead == '/' ||
-          (';' <= lookahead && lookahead <= '@') ||
-          lookahead == '[' ||
-          lookahead == ']' ||
-          lookahead == '^' ||
-          lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
-      if (lookahead > '"' &&
-          (lookahead < '[' || '^' < lookahead)) ADVANCE(193);
-      END_STATE();
-    case 194:
-      ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '_') ADVANCE(201);
-      if (lookahead == '0' ||
-          lookahead == '1') ADVANCE(194);
-      if ((!eof && lookahead <= '\t') ||
-          lookahead == 0x0b ||
-          lookahead == '\f' ||
-          (0x0e <= lookahead && lookahead <= '!') ||
-          ('$' <= lookahead && lookahead <= '-') ||
-          lookahead == '/' ||
-          (':' <= lookahead && lookahead <= '@') ||
-          lookahead == '[' ||
-          (']' <= lookahead && lookahead <= '`') ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
-      if (lookahead > '"' &&
-          (lookahead < '[' || '`' < lookahead)) ADVANCE(209);
-      END_STATE();
-    case 195:
-      ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '_') ADVANCE(202);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(195);
-      if ((!eof && lookahead <= '\t') ||
-          lookahead == 0x0b ||
-          lookahead == '\f' ||
-          (0x0e <= lookahead && lookahead <= '!') ||
-          ('$' <= lookahead && lookahead <= '-') ||
-          lookahead == '/' ||
-          (':' <= lookahead && lookahead <= '@') ||
-          lookahead == '[' ||
-          (']' <= lookahead && lookahead <= '`') ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
-      if (lookahead > '"' &&
-          (lookahead < '[' || '`' < lookahead)) ADVANCE(209);
-      END_STATE();
-    case 196:
-      ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '_') ADVANCE(207);
+      if (lookahead == '_') ADVANCE(203);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(196);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(192);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
@@ -2906,14 +2919,14 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           ('/' <= lookahead && lookahead <= '@') ||
           lookahead == '[' ||
           (']' <= lookahead && lookahead <= '`') ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
       if (lookahead > '"' &&
-          (lookahead < '[' || 'f' < lookahead)) ADVANCE(209);
+          (lookahead < '[' || 'f' < lookahead)) ADVANCE(205);
       END_STATE();
-    case 197:
+    case 193:
       ACCEPT_TOKEN(sym__string_text);
       if (lookahead == '+' ||
-          lookahead == '-') ADVANCE(203);
+          lookahead == '-') ADVANCE(199);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
@@ -2925,113 +2938,113 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ']' ||
           lookahead == '^' ||
           lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
       if (lookahead > '"' &&
-          (lookahead < '[' || '^' < lookahead)) ADVANCE(209);
+          (lookahead < '[' || '^' < lookahead)) ADVANCE(205);
+      END_STATE();
+    case 194:
+      ACCEPT_TOKEN(sym__string_text);
+      if (lookahead == '.' ||
+          lookahead == '_') ADVANCE(196);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(193);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(173);
+      if ((!eof && lookahead <= '\t') ||
+          lookahead == 0x0b ||
+          lookahead == '\f' ||
+          (0x0e <= lookahead && lookahead <= '!') ||
+          ('$' <= lookahead && lookahead <= '@') ||
+          lookahead == '[' ||
+          (']' <= lookahead && lookahead <= '`') ||
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
+      if (lookahead > '"' &&
+          (lookahead < '[' || '`' < lookahead)) ADVANCE(205);
+      END_STATE();
+    case 195:
+      ACCEPT_TOKEN(sym__string_text);
+      if (lookahead == '.' ||
+          lookahead == '_') ADVANCE(196);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(193);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(171);
+      if ((!eof && lookahead <= '\t') ||
+          lookahead == 0x0b ||
+          lookahead == '\f' ||
+          (0x0e <= lookahead && lookahead <= '!') ||
+          ('$' <= lookahead && lookahead <= '@') ||
+          lookahead == '[' ||
+          (']' <= lookahead && lookahead <= '`') ||
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
+      if (lookahead > '"' &&
+          (lookahead < '[' || '`' < lookahead)) ADVANCE(205);
+      END_STATE();
+    case 196:
+      ACCEPT_TOKEN(sym__string_text);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(193);
+      if (lookahead == '.' ||
+          ('0' <= lookahead && lookahead <= '9') ||
+          lookahead == '_') ADVANCE(196);
+      if ((!eof && lookahead <= '\t') ||
+          lookahead == 0x0b ||
+          lookahead == '\f' ||
+          (0x0e <= lookahead && lookahead <= '!') ||
+          ('$' <= lookahead && lookahead <= '@') ||
+          lookahead == '[' ||
+          (']' <= lookahead && lookahead <= '`') ||
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
+      if (lookahead > '"' &&
+          (lookahead < '[' || '`' < lookahead)) ADVANCE(205);
+      END_STATE();
+    case 197:
+      ACCEPT_TOKEN(sym__string_text);
+      if (lookahead == '0' ||
+          lookahead == '1') ADVANCE(190);
+      if ((!eof && lookahead <= '\t') ||
+          lookahead == 0x0b ||
+          lookahead == '\f' ||
+          (0x0e <= lookahead && lookahead <= '!') ||
+          ('$' <= lookahead && lookahead <= '-') ||
+          lookahead == '/' ||
+          (':' <= lookahead && lookahead <= '@') ||
+          lookahead == '[' ||
+          lookahead == ']' ||
+          lookahead == '^' ||
+          lookahead == '`' ||
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
+      if (lookahead > '"' &&
+          (lookahead < '[' || '^' < lookahead)) ADVANCE(205);
       END_STATE();
     case 198:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '.' ||
-          lookahead == '_') ADVANCE(200);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(197);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(177);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(191);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
           (0x0e <= lookahead && lookahead <= '!') ||
-          ('$' <= lookahead && lookahead <= '@') ||
+          ('$' <= lookahead && lookahead <= '-') ||
+          lookahead == '/' ||
+          (':' <= lookahead && lookahead <= '@') ||
           lookahead == '[' ||
-          (']' <= lookahead && lookahead <= '`') ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          lookahead == ']' ||
+          lookahead == '^' ||
+          lookahead == '`' ||
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
       if (lookahead > '"' &&
-          (lookahead < '[' || '`' < lookahead)) ADVANCE(209);
+          (lookahead < '[' || '^' < lookahead)) ADVANCE(205);
       END_STATE();
     case 199:
       ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '.' ||
-          lookahead == '_') ADVANCE(200);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(197);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(175);
-      if ((!eof && lookahead <= '\t') ||
-          lookahead == 0x0b ||
-          lookahead == '\f' ||
-          (0x0e <= lookahead && lookahead <= '!') ||
-          ('$' <= lookahead && lookahead <= '@') ||
-          lookahead == '[' ||
-          (']' <= lookahead && lookahead <= '`') ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
-      if (lookahead > '"' &&
-          (lookahead < '[' || '`' < lookahead)) ADVANCE(209);
-      END_STATE();
-    case 200:
-      ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(197);
-      if (lookahead == '.' ||
-          ('0' <= lookahead && lookahead <= '9') ||
-          lookahead == '_') ADVANCE(200);
-      if ((!eof && lookahead <= '\t') ||
-          lookahead == 0x0b ||
-          lookahead == '\f' ||
-          (0x0e <= lookahead && lookahead <= '!') ||
-          ('$' <= lookahead && lookahead <= '@') ||
-          lookahead == '[' ||
-          (']' <= lookahead && lookahead <= '`') ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
-      if (lookahead > '"' &&
-          (lookahead < '[' || '`' < lookahead)) ADVANCE(209);
-      END_STATE();
-    case 201:
-      ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '0' ||
-          lookahead == '1') ADVANCE(194);
-      if ((!eof && lookahead <= '\t') ||
-          lookahead == 0x0b ||
-          lookahead == '\f' ||
-          (0x0e <= lookahead && lookahead <= '!') ||
-          ('$' <= lookahead && lookahead <= '-') ||
-          lookahead == '/' ||
-          (':' <= lookahead && lookahead <= '@') ||
-          lookahead == '[' ||
-          lookahead == ']' ||
-          lookahead == '^' ||
-          lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
-      if (lookahead > '"' &&
-          (lookahead < '[' || '^' < lookahead)) ADVANCE(209);
-      END_STATE();
-    case 202:
-      ACCEPT_TOKEN(sym__string_text);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(195);
-      if ((!eof && lookahead <= '\t') ||
-          lookahead == 0x0b ||
-          lookahead == '\f' ||
-          (0x0e <= lookahead && lookahead <= '!') ||
-          ('$' <= lookahead && lookahead <= '-') ||
-          lookahead == '/' ||
-          (':' <= lookahead && lookahead <= '@') ||
-          lookahead == '[' ||
-          lookahead == ']' ||
-          lookahead == '^' ||
-          lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
-      if (lookahead > '"' &&
-          (lookahead < '[' || '^' < lookahead)) ADVANCE(209);
-      END_STATE();
-    case 203:
-      ACCEPT_TOKEN(sym__string_text);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(209);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(205);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != '"' &&
-          lookahead != '\\') ADVANCE(210);
+          lookahead != '\\') ADVANCE(206);
       END_STATE();
-    case 204:
+    case 200:
       ACCEPT_TOKEN(sym__string_text);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(200);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(196);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
@@ -3042,35 +3055,35 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ']' ||
           lookahead == '^' ||
           lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
       if (lookahead > '"' &&
-          (lookahead < '[' || '^' < lookahead)) ADVANCE(209);
+          (lookahead < '[' || '^' < lookahead)) ADVANCE(205);
       END_STATE();
-    case 205:
+    case 201:
       ACCEPT_TOKEN(sym__string_text);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(200);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(196);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != '"' &&
-          lookahead != '\\') ADVANCE(210);
+          lookahead != '\\') ADVANCE(206);
       END_STATE();
-    case 206:
+    case 202:
       ACCEPT_TOKEN(sym__string_text);
       if ((set_contains(sym_operator_word_character_set_1, 9, lookahead)) &&
-          lookahead != '/') ADVANCE(206);
+          lookahead != '/') ADVANCE(202);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != '!' &&
           lookahead != '"' &&
-          lookahead != '\\') ADVANCE(210);
+          lookahead != '\\') ADVANCE(206);
       END_STATE();
-    case 207:
+    case 203:
       ACCEPT_TOKEN(sym__string_text);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(196);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(192);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
@@ -3081,15 +3094,15 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ']' ||
           lookahead == '^' ||
           lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
       if (lookahead > '"' &&
-          (lookahead < '[' || '^' < lookahead)) ADVANCE(209);
+          (lookahead < '[' || '^' < lookahead)) ADVANCE(205);
       END_STATE();
-    case 208:
+    case 204:
       ACCEPT_TOKEN(sym__string_text);
       if (('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(192);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(188);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
           lookahead == '\f' ||
@@ -3097,11 +3110,11 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           ('$' <= lookahead && lookahead <= '-') ||
           lookahead == '/' ||
           (';' <= lookahead && lookahead <= '[') ||
-          (']' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          (']' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
       if (lookahead > '"' &&
-          (lookahead < ';' || 0x7f < lookahead)) ADVANCE(193);
+          (lookahead < ';' || 0x7f < lookahead)) ADVANCE(189);
       END_STATE();
-    case 209:
+    case 205:
       ACCEPT_TOKEN(sym__string_text);
       if ((!eof && lookahead <= '\t') ||
           lookahead == 0x0b ||
@@ -3114,229 +3127,229 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ']' ||
           lookahead == '^' ||
           lookahead == '`' ||
-          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(210);
+          ('{' <= lookahead && lookahead <= 0x7f)) ADVANCE(206);
       if (lookahead > '"' &&
-          (lookahead < '[' || '^' < lookahead)) ADVANCE(209);
+          (lookahead < '[' || '^' < lookahead)) ADVANCE(205);
       END_STATE();
-    case 210:
+    case 206:
       ACCEPT_TOKEN(sym__string_text);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != '"' &&
-          lookahead != '\\') ADVANCE(210);
+          lookahead != '\\') ADVANCE(206);
+      END_STATE();
+    case 207:
+      ACCEPT_TOKEN(sym_escape_sequence);
+      END_STATE();
+    case 208:
+      ACCEPT_TOKEN(sym_invalid_escape);
+      END_STATE();
+    case 209:
+      ACCEPT_TOKEN(sym_invalid_escape);
+      if (lookahead == '0') ADVANCE(211);
+      if (lookahead == '1') ADVANCE(210);
+      if (lookahead == '}') ADVANCE(208);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(216);
+      if (('2' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(222);
+      if (('G' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(225);
+      END_STATE();
+    case 210:
+      ACCEPT_TOKEN(sym_invalid_escape);
+      if (lookahead == '0') ADVANCE(222);
+      if (lookahead == '}') ADVANCE(207);
+      if (('1' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(220);
+      if (('G' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(225);
       END_STATE();
     case 211:
-      ACCEPT_TOKEN(sym_escape_sequence);
+      ACCEPT_TOKEN(sym_invalid_escape);
+      if (lookahead == '0') ADVANCE(212);
+      if (lookahead == '}') ADVANCE(207);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(216);
+      if (('1' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(222);
+      if (('G' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(225);
       END_STATE();
     case 212:
       ACCEPT_TOKEN(sym_invalid_escape);
+      if (lookahead == '0') ADVANCE(220);
+      if (lookahead == '}') ADVANCE(207);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(215);
+      if (('1' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(220);
+      if (('G' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(225);
       END_STATE();
     case 213:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '0') ADVANCE(215);
-      if (lookahead == '1') ADVANCE(214);
-      if (lookahead == '}') ADVANCE(212);
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(220);
-      if (('2' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(226);
-      if (('G' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(229);
-      END_STATE();
-    case 214:
-      ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '0') ADVANCE(226);
-      if (lookahead == '}') ADVANCE(211);
-      if (('1' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(224);
-      if (('G' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(229);
-      END_STATE();
-    case 215:
-      ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '0') ADVANCE(216);
-      if (lookahead == '}') ADVANCE(211);
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(220);
-      if (('1' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(226);
-      if (('G' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(229);
-      END_STATE();
-    case 216:
-      ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '0') ADVANCE(224);
-      if (lookahead == '}') ADVANCE(211);
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(219);
-      if (('1' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(224);
-      if (('G' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(229);
-      END_STATE();
-    case 217:
-      ACCEPT_TOKEN(sym_invalid_escape);
       ADVANCE_MAP(
-        'u', 218,
-        'x', 231,
-        '"', 211,
-        '\'', 211,
-        '0', 211,
-        '\\', 211,
-        'n', 211,
-        'r', 211,
-        't', 211,
+        'u', 214,
+        'x', 227,
+        '"', 207,
+        '\'', 207,
+        '0', 207,
+        '\\', 207,
+        'n', 207,
+        'r', 207,
+        't', 207,
       );
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(212);
+          lookahead != '\r') ADVANCE(208);
       END_STATE();
-    case 218:
+    case 214:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '{') ADVANCE(213);
+      if (lookahead == '{') ADVANCE(209);
       END_STATE();
-    case 219:
+    case 215:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '}') ADVANCE(211);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(221);
+      if (lookahead == '}') ADVANCE(207);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(217);
       if (lookahead == '8' ||
           lookahead == '9' ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(222);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(218);
       if (('G' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(229);
+          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(225);
       END_STATE();
-    case 220:
+    case 216:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '}') ADVANCE(211);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(224);
+      if (lookahead == '}') ADVANCE(207);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(220);
       if (lookahead == '8' ||
           lookahead == '9' ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(225);
-      if (('G' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(229);
-      END_STATE();
-    case 221:
-      ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '}') ADVANCE(211);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(222);
-      if (('G' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(229);
-      END_STATE();
-    case 222:
-      ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '}') ADVANCE(211);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(227);
-      if (('G' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(229);
-      END_STATE();
-    case 223:
-      ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '}') ADVANCE(211);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(228);
-      if (('G' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(229);
-      END_STATE();
-    case 224:
-      ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '}') ADVANCE(211);
-      if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
           ('a' <= lookahead && lookahead <= 'f')) ADVANCE(221);
       if (('G' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(229);
+          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(225);
       END_STATE();
-    case 225:
+    case 217:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '}') ADVANCE(211);
+      if (lookahead == '}') ADVANCE(207);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(218);
+      if (('G' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(225);
+      END_STATE();
+    case 218:
+      ACCEPT_TOKEN(sym_invalid_escape);
+      if (lookahead == '}') ADVANCE(207);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
           ('a' <= lookahead && lookahead <= 'f')) ADVANCE(223);
       if (('G' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(229);
+          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(225);
       END_STATE();
-    case 226:
+    case 219:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '}') ADVANCE(211);
+      if (lookahead == '}') ADVANCE(207);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
           ('a' <= lookahead && lookahead <= 'f')) ADVANCE(224);
       if (('G' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(229);
+          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(225);
+      END_STATE();
+    case 220:
+      ACCEPT_TOKEN(sym_invalid_escape);
+      if (lookahead == '}') ADVANCE(207);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(217);
+      if (('G' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(225);
+      END_STATE();
+    case 221:
+      ACCEPT_TOKEN(sym_invalid_escape);
+      if (lookahead == '}') ADVANCE(207);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(219);
+      if (('G' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(225);
+      END_STATE();
+    case 222:
+      ACCEPT_TOKEN(sym_invalid_escape);
+      if (lookahead == '}') ADVANCE(207);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(220);
+      if (('G' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(225);
+      END_STATE();
+    case 223:
+      ACCEPT_TOKEN(sym_invalid_escape);
+      if (lookahead == '}') ADVANCE(207);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(225);
+      END_STATE();
+    case 224:
+      ACCEPT_TOKEN(sym_invalid_escape);
+      if (lookahead == '}') ADVANCE(208);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(223);
+      if (('G' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(225);
+      END_STATE();
+    case 225:
+      ACCEPT_TOKEN(sym_invalid_escape);
+      if (lookahead == '}') ADVANCE(208);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(225);
+      END_STATE();
+    case 226:
+      ACCEPT_TOKEN(sym_invalid_escape);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(207);
       END_STATE();
     case 227:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '}') ADVANCE(211);
       if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(229);
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(226);
       END_STATE();
     case 228:
-      ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '}') ADVANCE(212);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(227);
-      if (('G' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('g' <= lookahead && lookahead <= 'z')) ADVANCE(229);
-      END_STATE();
-    case 229:
-      ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '}') ADVANCE(212);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(229);
-      END_STATE();
-    case 230:
-      ACCEPT_TOKEN(sym_invalid_escape);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(211);
-      END_STATE();
-    case 231:
-      ACCEPT_TOKEN(sym_invalid_escape);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(230);
-      END_STATE();
-    case 232:
       ACCEPT_TOKEN(sym_comment);
       if (lookahead == '\r') ADVANCE(2);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(232);
+          lookahead != '\n') ADVANCE(228);
       END_STATE();
-    case 233:
+    case 229:
       ACCEPT_TOKEN(sym_directive);
       if (lookahead == '\r') ADVANCE(1);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(233);
+          lookahead != '\n') ADVANCE(229);
       END_STATE();
     default:
       return false;
@@ -3345,94 +3358,94 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
 
 static const TSLexerMode ts_lex_modes[STATE_COUNT] = {
   [0] = {.lex_state = 0},
-  [1] = {.lex_state = 20},
-  [2] = {.lex_state = 20},
-  [3] = {.lex_state = 20},
-  [4] = {.lex_state = 20},
-  [5] = {.lex_state = 20},
-  [6] = {.lex_state = 20},
-  [7] = {.lex_state = 20},
-  [8] = {.lex_state = 20},
-  [9] = {.lex_state = 20},
-  [10] = {.lex_state = 20},
-  [11] = {.lex_state = 20},
-  [12] = {.lex_state = 20},
+  [1] = {.lex_state = 15},
+  [2] = {.lex_state = 15},
+  [3] = {.lex_state = 15},
+  [4] = {.lex_state = 15},
+  [5] = {.lex_state = 15},
+  [6] = {.lex_state = 15},
+  [7] = {.lex_state = 15},
+  [8] = {.lex_state = 15},
+  [9] = {.lex_state = 15},
+  [10] = {.lex_state = 15},
+  [11] = {.lex_state = 15},
+  [12] = {.lex_state = 15},
   [13] = {.lex_state = 19},
-  [14] = {.lex_state = 19},
-  [15] = {.lex_state = 19},
-  [16] = {.lex_state = 24},
-  [17] = {.lex_state = 21},
-  [18] = {.lex_state = 21},
-  [19] = {.lex_state = 22},
-  [20] = {.lex_state = 22},
-  [21] = {.lex_state = 22},
-  [22] = {.lex_state = 19},
-  [23] = {.lex_state = 19},
-  [24] = {.lex_state = 24},
-  [25] = {.lex_state = 19},
-  [26] = {.lex_state = 21},
-  [27] = {.lex_state = 21},
-  [28] = {.lex_state = 22},
-  [29] = {.lex_state = 23},
-  [30] = {.lex_state = 20},
-  [31] = {.lex_state = 22},
-  [32] = {.lex_state = 22},
-  [33] = {.lex_state = 20},
-  [34] = {.lex_state = 20},
-  [35] = {.lex_state = 20},
-  [36] = {.lex_state = 20},
-  [37] = {.lex_state = 20},
-  [38] = {.lex_state = 20},
-  [39] = {.lex_state = 20},
-  [40] = {.lex_state = 20},
-  [41] = {.lex_state = 20},
-  [42] = {.lex_state = 20},
-  [43] = {.lex_state = 20},
-  [44] = {.lex_state = 20},
-  [45] = {.lex_state = 20},
-  [46] = {.lex_state = 20},
-  [47] = {.lex_state = 20},
-  [48] = {.lex_state = 20},
-  [49] = {.lex_state = 20},
-  [50] = {.lex_state = 20},
-  [51] = {.lex_state = 20},
-  [52] = {.lex_state = 20},
-  [53] = {.lex_state = 20},
-  [54] = {.lex_state = 20},
-  [55] = {.lex_state = 23},
-  [56] = {.lex_state = 20},
-  [57] = {.lex_state = 20},
-  [58] = {.lex_state = 20},
-  [59] = {.lex_state = 20},
-  [60] = {.lex_state = 20},
-  [61] = {.lex_state = 20},
-  [62] = {.lex_state = 20},
-  [63] = {.lex_state = 20},
-  [64] = {.lex_state = 20},
-  [65] = {.lex_state = 20},
-  [66] = {.lex_state = 20},
-  [67] = {.lex_state = 20},
-  [68] = {.lex_state = 20},
-  [69] = {.lex_state = 20},
-  [70] = {.lex_state = 20},
-  [71] = {.lex_state = 20},
-  [72] = {.lex_state = 20},
-  [73] = {.lex_state = 20},
-  [74] = {.lex_state = 20},
-  [75] = {.lex_state = 20},
-  [76] = {.lex_state = 20},
-  [77] = {.lex_state = 7},
-  [78] = {.lex_state = 4},
-  [79] = {.lex_state = 20},
-  [80] = {.lex_state = 20},
-  [81] = {.lex_state = 20},
-  [82] = {.lex_state = 20},
-  [83] = {.lex_state = 20},
-  [84] = {.lex_state = 5},
-  [85] = {.lex_state = 5},
-  [86] = {.lex_state = 20},
-  [87] = {.lex_state = 5},
-  [88] = {.lex_state = 20},
+  [14] = {.lex_state = 14},
+  [15] = {.lex_state = 14},
+  [16] = {.lex_state = 14},
+  [17] = {.lex_state = 16},
+  [18] = {.lex_state = 16},
+  [19] = {.lex_state = 14},
+  [20] = {.lex_state = 19},
+  [21] = {.lex_state = 14},
+  [22] = {.lex_state = 14},
+  [23] = {.lex_state = 17},
+  [24] = {.lex_state = 17},
+  [25] = {.lex_state = 17},
+  [26] = {.lex_state = 16},
+  [27] = {.lex_state = 16},
+  [28] = {.lex_state = 17},
+  [29] = {.lex_state = 17},
+  [30] = {.lex_state = 17},
+  [31] = {.lex_state = 18},
+  [32] = {.lex_state = 15},
+  [33] = {.lex_state = 15},
+  [34] = {.lex_state = 15},
+  [35] = {.lex_state = 15},
+  [36] = {.lex_state = 15},
+  [37] = {.lex_state = 15},
+  [38] = {.lex_state = 15},
+  [39] = {.lex_state = 15},
+  [40] = {.lex_state = 15},
+  [41] = {.lex_state = 15},
+  [42] = {.lex_state = 15},
+  [43] = {.lex_state = 15},
+  [44] = {.lex_state = 15},
+  [45] = {.lex_state = 15},
+  [46] = {.lex_state = 15},
+  [47] = {.lex_state = 15},
+  [48] = {.lex_state = 15},
+  [49] = {.lex_state = 15},
+  [50] = {.lex_state = 15},
+  [51] = {.lex_state = 15},
+  [52] = {.lex_state = 15},
+  [53] = {.lex_state = 15},
+  [54] = {.lex_state = 15},
+  [55] = {.lex_state = 15},
+  [56] = {.lex_state = 18},
+  [57] = {.lex_state = 15},
+  [58] = {.lex_state = 15},
+  [59] = {.lex_state = 15},
+  [60] = {.lex_state = 15},
+  [61] = {.lex_state = 15},
+  [62] = {.lex_state = 15},
+  [63] = {.lex_state = 15},
+  [64] = {.lex_state = 15},
+  [65] = {.lex_state = 15},
+  [66] = {.lex_state = 15},
+  [67] = {.lex_state = 15},
+  [68] = {.lex_state = 15},
+  [69] = {.lex_state = 15},
+  [70] = {.lex_state = 15},
+  [71] = {.lex_state = 15},
+  [72] = {.lex_state = 15},
+  [73] = {.lex_state = 15},
+  [74] = {.lex_state = 15},
+  [75] = {.lex_state = 15},
+  [76] = {.lex_state = 15},
+  [77] = {.lex_state = 15},
+  [78] = {.lex_state = 15},
+  [79] = {.lex_state = 6},
+  [80] = {.lex_state = 4},
+  [81] = {.lex_state = 4},
+  [82] = {.lex_state = 15},
+  [83] = {.lex_state = 15},
+  [84] = {.lex_state = 15},
+  [85] = {.lex_state = 15},
+  [86] = {.lex_state = 15},
+  [87] = {.lex_state = 15},
+  [88] = {.lex_state = 15},
 };
 
 static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
@@ -3452,6 +3465,7 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym__name] = ACTIONS(1),
     [anon_sym_COLON_COLON2] = ACTIONS(1),
     [sym_operator_word] = ACTIONS(1),
+    [sym_invalid_mark] = ACTIONS(1),
     [sym__bad_name] = ACTIONS(1),
     [sym__bad_type_name] = ACTIONS(1),
     [anon_sym_true2] = ACTIONS(1),
@@ -3470,24 +3484,26 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym_directive] = ACTIONS(3),
   },
   [STATE(1)] = {
-    [sym_source_file] = STATE(80),
-    [sym__item] = STATE(7),
-    [sym__value] = STATE(54),
-    [sym_constant_definition] = STATE(7),
-    [sym_invalid_definition] = STATE(7),
-    [sym_group] = STATE(54),
-    [sym_array_literal] = STATE(54),
-    [sym_word] = STATE(7),
-    [sym_qualified_word] = STATE(7),
-    [sym_identifier_literal] = STATE(58),
-    [sym_invalid_identifier] = STATE(7),
-    [sym_boolean_literal] = STATE(54),
-    [sym_integer_literal] = STATE(54),
-    [sym_float_literal] = STATE(54),
-    [sym_invalid_number] = STATE(54),
-    [sym_string_literal] = STATE(54),
-    [sym_invalid_string] = STATE(54),
-    [aux_sym_source_file_repeat1] = STATE(7),
+    [sym_source_file] = STATE(83),
+    [sym__item] = STATE(10),
+    [sym__value] = STATE(55),
+    [sym__value_and_name] = STATE(10),
+    [sym__lone_name] = STATE(10),
+    [sym_constant_definition] = STATE(10),
+    [sym_invalid_definition] = STATE(10),
+    [sym_group] = STATE(55),
+    [sym_array_literal] = STATE(55),
+    [sym_word] = STATE(10),
+    [sym_qualified_word] = STATE(10),
+    [sym_identifier_literal] = STATE(77),
+    [sym_invalid_identifier] = STATE(10),
+    [sym_boolean_literal] = STATE(55),
+    [sym_integer_literal] = STATE(55),
+    [sym_float_literal] = STATE(55),
+    [sym_invalid_number] = STATE(55),
+    [sym_string_literal] = STATE(55),
+    [sym_invalid_string] = STATE(55),
+    [aux_sym_source_file_repeat1] = STATE(10),
     [ts_builtin_sym_end] = ACTIONS(5),
     [anon_sym_const] = ACTIONS(7),
     [anon_sym_LBRACE] = ACTIONS(9),
@@ -3495,6 +3511,7 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym__name] = ACTIONS(13),
     [anon_sym_COLON_COLON2] = ACTIONS(15),
     [sym_operator_word] = ACTIONS(17),
+    [sym_invalid_mark] = ACTIONS(17),
     [sym__bad_name] = ACTIONS(19),
     [anon_sym_true2] = ACTIONS(21),
     [anon_sym_false2] = ACTIONS(21),
@@ -3509,23 +3526,25 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
   },
   [STATE(2)] = {
     [sym__item] = STATE(6),
-    [sym__value] = STATE(30),
+    [sym__value] = STATE(32),
+    [sym__value_and_name] = STATE(6),
+    [sym__lone_name] = STATE(6),
     [sym_constant_definition] = STATE(6),
     [sym_invalid_definition] = STATE(6),
-    [sym_group] = STATE(30),
-    [sym_array_literal] = STATE(30),
-    [sym_type_annotation] = STATE(88),
-    [sym_invalid_type_annotation] = STATE(88),
+    [sym_group] = STATE(32),
+    [sym_array_literal] = STATE(32),
+    [sym_type_annotation] = STATE(82),
+    [sym_invalid_type_annotation] = STATE(82),
     [sym_word] = STATE(6),
     [sym_qualified_word] = STATE(6),
-    [sym_identifier_literal] = STATE(53),
+    [sym_identifier_literal] = STATE(54),
     [sym_invalid_identifier] = STATE(6),
-    [sym_boolean_literal] = STATE(30),
-    [sym_integer_literal] = STATE(30),
-    [sym_float_literal] = STATE(30),
-    [sym_invalid_number] = STATE(30),
-    [sym_string_literal] = STATE(30),
-    [sym_invalid_string] = STATE(30),
+    [sym_boolean_literal] = STATE(32),
+    [sym_integer_literal] = STATE(32),
+    [sym_float_literal] = STATE(32),
+    [sym_invalid_number] = STATE(32),
+    [sym_string_literal] = STATE(32),
+    [sym_invalid_string] = STATE(32),
     [aux_sym_source_file_repeat1] = STATE(6),
     [anon_sym_const] = ACTIONS(37),
     [anon_sym_LBRACE] = ACTIONS(39),
@@ -3535,6 +3554,7 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym__name] = ACTIONS(47),
     [anon_sym_COLON_COLON2] = ACTIONS(49),
     [sym_operator_word] = ACTIONS(51),
+    [sym_invalid_mark] = ACTIONS(51),
     [sym__bad_name] = ACTIONS(53),
     [anon_sym_true2] = ACTIONS(55),
     [anon_sym_false2] = ACTIONS(55),
@@ -3548,25 +3568,27 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym_directive] = ACTIONS(35),
   },
   [STATE(3)] = {
-    [sym__item] = STATE(4),
-    [sym__value] = STATE(30),
-    [sym_constant_definition] = STATE(4),
-    [sym_invalid_definition] = STATE(4),
-    [sym_group] = STATE(30),
-    [sym_array_literal] = STATE(30),
-    [sym_type_annotation] = STATE(81),
-    [sym_invalid_type_annotation] = STATE(81),
-    [sym_word] = STATE(4),
-    [sym_qualified_word] = STATE(4),
-    [sym_identifier_literal] = STATE(53),
-    [sym_invalid_identifier] = STATE(4),
-    [sym_boolean_literal] = STATE(30),
-    [sym_integer_literal] = STATE(30),
-    [sym_float_literal] = STATE(30),
-    [sym_invalid_number] = STATE(30),
-    [sym_string_literal] = STATE(30),
-    [sym_invalid_string] = STATE(30),
-    [aux_sym_source_file_repeat1] = STATE(4),
+    [sym__item] = STATE(2),
+    [sym__value] = STATE(32),
+    [sym__value_and_name] = STATE(2),
+    [sym__lone_name] = STATE(2),
+    [sym_constant_definition] = STATE(2),
+    [sym_invalid_definition] = STATE(2),
+    [sym_group] = STATE(32),
+    [sym_array_literal] = STATE(32),
+    [sym_type_annotation] = STATE(84),
+    [sym_invalid_type_annotation] = STATE(84),
+    [sym_word] = STATE(2),
+    [sym_qualified_word] = STATE(2),
+    [sym_identifier_literal] = STATE(54),
+    [sym_invalid_identifier] = STATE(2),
+    [sym_boolean_literal] = STATE(32),
+    [sym_integer_literal] = STATE(32),
+    [sym_float_literal] = STATE(32),
+    [sym_invalid_number] = STATE(32),
+    [sym_string_literal] = STATE(32),
+    [sym_invalid_string] = STATE(32),
+    [aux_sym_source_file_repeat1] = STATE(2),
     [anon_sym_const] = ACTIONS(37),
     [anon_sym_LBRACE] = ACTIONS(39),
     [anon_sym_LBRACK] = ACTIONS(41),
@@ -3575,6 +3597,7 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym__name] = ACTIONS(47),
     [anon_sym_COLON_COLON2] = ACTIONS(49),
     [sym_operator_word] = ACTIONS(71),
+    [sym_invalid_mark] = ACTIONS(71),
     [sym__bad_name] = ACTIONS(53),
     [anon_sym_true2] = ACTIONS(55),
     [anon_sym_false2] = ACTIONS(55),
@@ -3588,25 +3611,27 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym_directive] = ACTIONS(35),
   },
   [STATE(4)] = {
-    [sym__item] = STATE(6),
-    [sym__value] = STATE(30),
-    [sym_constant_definition] = STATE(6),
-    [sym_invalid_definition] = STATE(6),
-    [sym_group] = STATE(30),
-    [sym_array_literal] = STATE(30),
-    [sym_type_annotation] = STATE(79),
-    [sym_invalid_type_annotation] = STATE(79),
-    [sym_word] = STATE(6),
-    [sym_qualified_word] = STATE(6),
-    [sym_identifier_literal] = STATE(53),
-    [sym_invalid_identifier] = STATE(6),
-    [sym_boolean_literal] = STATE(30),
-    [sym_integer_literal] = STATE(30),
-    [sym_float_literal] = STATE(30),
-    [sym_invalid_number] = STATE(30),
-    [sym_string_literal] = STATE(30),
-    [sym_invalid_string] = STATE(30),
-    [aux_sym_source_file_repeat1] = STATE(6),
+    [sym__item] = STATE(5),
+    [sym__value] = STATE(32),
+    [sym__value_and_name] = STATE(5),
+    [sym__lone_name] = STATE(5),
+    [sym_constant_definition] = STATE(5),
+    [sym_invalid_definition] = STATE(5),
+    [sym_group] = STATE(32),
+    [sym_array_literal] = STATE(32),
+    [sym_type_annotation] = STATE(87),
+    [sym_invalid_type_annotation] = STATE(87),
+    [sym_word] = STATE(5),
+    [sym_qualified_word] = STATE(5),
+    [sym_identifier_literal] = STATE(54),
+    [sym_invalid_identifier] = STATE(5),
+    [sym_boolean_literal] = STATE(32),
+    [sym_integer_literal] = STATE(32),
+    [sym_float_literal] = STATE(32),
+    [sym_invalid_number] = STATE(32),
+    [sym_string_literal] = STATE(32),
+    [sym_invalid_string] = STATE(32),
+    [aux_sym_source_file_repeat1] = STATE(5),
     [anon_sym_const] = ACTIONS(37),
     [anon_sym_LBRACE] = ACTIONS(39),
     [anon_sym_LBRACK] = ACTIONS(41),
@@ -3614,7 +3639,8 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [anon_sym_COLON] = ACTIONS(45),
     [sym__name] = ACTIONS(47),
     [anon_sym_COLON_COLON2] = ACTIONS(49),
-    [sym_operator_word] = ACTIONS(51),
+    [sym_operator_word] = ACTIONS(75),
+    [sym_invalid_mark] = ACTIONS(75),
     [sym__bad_name] = ACTIONS(53),
     [anon_sym_true2] = ACTIONS(55),
     [anon_sym_false2] = ACTIONS(55),
@@ -3628,33 +3654,36 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym_directive] = ACTIONS(35),
   },
   [STATE(5)] = {
-    [sym__item] = STATE(2),
-    [sym__value] = STATE(30),
-    [sym_constant_definition] = STATE(2),
-    [sym_invalid_definition] = STATE(2),
-    [sym_group] = STATE(30),
-    [sym_array_literal] = STATE(30),
-    [sym_type_annotation] = STATE(86),
-    [sym_invalid_type_annotation] = STATE(86),
-    [sym_word] = STATE(2),
-    [sym_qualified_word] = STATE(2),
-    [sym_identifier_literal] = STATE(53),
-    [sym_invalid_identifier] = STATE(2),
-    [sym_boolean_literal] = STATE(30),
-    [sym_integer_literal] = STATE(30),
-    [sym_float_literal] = STATE(30),
-    [sym_invalid_number] = STATE(30),
-    [sym_string_literal] = STATE(30),
-    [sym_invalid_string] = STATE(30),
-    [aux_sym_source_file_repeat1] = STATE(2),
+    [sym__item] = STATE(6),
+    [sym__value] = STATE(32),
+    [sym__value_and_name] = STATE(6),
+    [sym__lone_name] = STATE(6),
+    [sym_constant_definition] = STATE(6),
+    [sym_invalid_definition] = STATE(6),
+    [sym_group] = STATE(32),
+    [sym_array_literal] = STATE(32),
+    [sym_type_annotation] = STATE(88),
+    [sym_invalid_type_annotation] = STATE(88),
+    [sym_word] = STATE(6),
+    [sym_qualified_word] = STATE(6),
+    [sym_identifier_literal] = STATE(54),
+    [sym_invalid_identifier] = STATE(6),
+    [sym_boolean_literal] = STATE(32),
+    [sym_integer_literal] = STATE(32),
+    [sym_float_literal] = STATE(32),
+    [sym_invalid_number] = STATE(32),
+    [sym_string_literal] = STATE(32),
+    [sym_invalid_string] = STATE(32),
+    [aux_sym_source_file_repeat1] = STATE(6),
     [anon_sym_const] = ACTIONS(37),
     [anon_sym_LBRACE] = ACTIONS(39),
     [anon_sym_LBRACK] = ACTIONS(41),
-    [anon_sym_RBRACK] = ACTIONS(75),
+    [anon_sym_RBRACK] = ACTIONS(77),
     [anon_sym_COLON] = ACTIONS(45),
     [sym__name] = ACTIONS(47),
     [anon_sym_COLON_COLON2] = ACTIONS(49),
-    [sym_operator_word] = ACTIONS(77),
+    [sym_operator_word] = ACTIONS(51),
+    [sym_invalid_mark] = ACTIONS(51),
     [sym__bad_name] = ACTIONS(53),
     [anon_sym_true2] = ACTIONS(55),
     [anon_sym_false2] = ACTIONS(55),
@@ -3669,21 +3698,23 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
   },
   [STATE(6)] = {
     [sym__item] = STATE(6),
-    [sym__value] = STATE(30),
+    [sym__value] = STATE(32),
+    [sym__value_and_name] = STATE(6),
+    [sym__lone_name] = STATE(6),
     [sym_constant_definition] = STATE(6),
     [sym_invalid_definition] = STATE(6),
-    [sym_group] = STATE(30),
-    [sym_array_literal] = STATE(30),
+    [sym_group] = STATE(32),
+    [sym_array_literal] = STATE(32),
     [sym_word] = STATE(6),
     [sym_qualified_word] = STATE(6),
-    [sym_identifier_literal] = STATE(53),
+    [sym_identifier_literal] = STATE(54),
     [sym_invalid_identifier] = STATE(6),
-    [sym_boolean_literal] = STATE(30),
-    [sym_integer_literal] = STATE(30),
-    [sym_float_literal] = STATE(30),
-    [sym_invalid_number] = STATE(30),
-    [sym_string_literal] = STATE(30),
-    [sym_invalid_string] = STATE(30),
+    [sym_boolean_literal] = STATE(32),
+    [sym_integer_literal] = STATE(32),
+    [sym_float_literal] = STATE(32),
+    [sym_invalid_number] = STATE(32),
+    [sym_string_literal] = STATE(32),
+    [sym_invalid_string] = STATE(32),
     [aux_sym_source_file_repeat1] = STATE(6),
     [anon_sym_const] = ACTIONS(79),
     [anon_sym_LBRACE] = ACTIONS(82),
@@ -3694,6 +3725,7 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym__name] = ACTIONS(92),
     [anon_sym_COLON_COLON2] = ACTIONS(95),
     [sym_operator_word] = ACTIONS(98),
+    [sym_invalid_mark] = ACTIONS(98),
     [sym__bad_name] = ACTIONS(101),
     [anon_sym_true2] = ACTIONS(104),
     [anon_sym_false2] = ACTIONS(104),
@@ -3707,59 +3739,64 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym_directive] = ACTIONS(35),
   },
   [STATE(7)] = {
-    [sym__item] = STATE(9),
-    [sym__value] = STATE(54),
-    [sym_constant_definition] = STATE(9),
-    [sym_invalid_definition] = STATE(9),
-    [sym_group] = STATE(54),
-    [sym_array_literal] = STATE(54),
-    [sym_word] = STATE(9),
-    [sym_qualified_word] = STATE(9),
-    [sym_identifier_literal] = STATE(58),
-    [sym_invalid_identifier] = STATE(9),
-    [sym_boolean_literal] = STATE(54),
-    [sym_integer_literal] = STATE(54),
-    [sym_float_literal] = STATE(54),
-    [sym_invalid_number] = STATE(54),
-    [sym_string_literal] = STATE(54),
-    [sym_invalid_string] = STATE(54),
-    [aux_sym_source_file_repeat1] = STATE(9),
-    [ts_builtin_sym_end] = ACTIONS(125),
-    [anon_sym_const] = ACTIONS(7),
-    [anon_sym_LBRACE] = ACTIONS(9),
-    [anon_sym_LBRACK] = ACTIONS(11),
-    [sym__name] = ACTIONS(13),
-    [anon_sym_COLON_COLON2] = ACTIONS(15),
+    [sym__item] = STATE(8),
+    [sym__value] = STATE(32),
+    [sym__value_and_name] = STATE(8),
+    [sym__lone_name] = STATE(8),
+    [sym_constant_definition] = STATE(8),
+    [sym_invalid_definition] = STATE(8),
+    [sym_group] = STATE(32),
+    [sym_array_literal] = STATE(32),
+    [sym_word] = STATE(8),
+    [sym_qualified_word] = STATE(8),
+    [sym_identifier_literal] = STATE(54),
+    [sym_invalid_identifier] = STATE(8),
+    [sym_boolean_literal] = STATE(32),
+    [sym_integer_literal] = STATE(32),
+    [sym_float_literal] = STATE(32),
+    [sym_invalid_number] = STATE(32),
+    [sym_string_literal] = STATE(32),
+    [sym_invalid_string] = STATE(32),
+    [aux_sym_source_file_repeat1] = STATE(8),
+    [anon_sym_const] = ACTIONS(37),
+    [anon_sym_LBRACE] = ACTIONS(39),
+    [anon_sym_RBRACE] = ACTIONS(125),
+    [anon_sym_LBRACK] = ACTIONS(41),
+    [sym__name] = ACTIONS(47),
+    [anon_sym_COLON_COLON2] = ACTIONS(49),
     [sym_operator_word] = ACTIONS(127),
-    [sym__bad_name] = ACTIONS(19),
-    [anon_sym_true2] = ACTIONS(21),
-    [anon_sym_false2] = ACTIONS(21),
-    [sym__integer] = ACTIONS(23),
-    [sym__float] = ACTIONS(25),
-    [sym__bad_number] = ACTIONS(27),
-    [sym_char_literal] = ACTIONS(29),
-    [sym_invalid_char] = ACTIONS(31),
-    [anon_sym_DQUOTE] = ACTIONS(33),
+    [sym_invalid_mark] = ACTIONS(127),
+    [sym__bad_name] = ACTIONS(53),
+    [anon_sym_true2] = ACTIONS(55),
+    [anon_sym_false2] = ACTIONS(55),
+    [sym__integer] = ACTIONS(57),
+    [sym__float] = ACTIONS(59),
+    [sym__bad_number] = ACTIONS(61),
+    [sym_char_literal] = ACTIONS(63),
+    [sym_invalid_char] = ACTIONS(65),
+    [anon_sym_DQUOTE] = ACTIONS(67),
     [sym_comment] = ACTIONS(35),
     [sym_directive] = ACTIONS(35),
   },
   [STATE(8)] = {
     [sym__item] = STATE(6),
-    [sym__value] = STATE(30),
+    [sym__value] = STATE(32),
+    [sym__value_and_name] = STATE(6),
+    [sym__lone_name] = STATE(6),
     [sym_constant_definition] = STATE(6),
     [sym_invalid_definition] = STATE(6),
-    [sym_group] = STATE(30),
-    [sym_array_literal] = STATE(30),
+    [sym_group] = STATE(32),
+    [sym_array_literal] = STATE(32),
     [sym_word] = STATE(6),
     [sym_qualified_word] = STATE(6),
-    [sym_identifier_literal] = STATE(53),
+    [sym_identifier_literal] = STATE(54),
     [sym_invalid_identifier] = STATE(6),
-    [sym_boolean_literal] = STATE(30),
-    [sym_integer_literal] = STATE(30),
-    [sym_float_literal] = STATE(30),
-    [sym_invalid_number] = STATE(30),
-    [sym_string_literal] = STATE(30),
-    [sym_invalid_string] = STATE(30),
+    [sym_boolean_literal] = STATE(32),
+    [sym_integer_literal] = STATE(32),
+    [sym_float_literal] = STATE(32),
+    [sym_invalid_number] = STATE(32),
+    [sym_string_literal] = STATE(32),
+    [sym_invalid_string] = STATE(32),
     [aux_sym_source_file_repeat1] = STATE(6),
     [anon_sym_const] = ACTIONS(37),
     [anon_sym_LBRACE] = ACTIONS(39),
@@ -3768,6 +3805,7 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym__name] = ACTIONS(47),
     [anon_sym_COLON_COLON2] = ACTIONS(49),
     [sym_operator_word] = ACTIONS(51),
+    [sym_invalid_mark] = ACTIONS(51),
     [sym__bad_name] = ACTIONS(53),
     [anon_sym_true2] = ACTIONS(55),
     [anon_sym_false2] = ACTIONS(55),
@@ -3782,21 +3820,23 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
   },
   [STATE(9)] = {
     [sym__item] = STATE(9),
-    [sym__value] = STATE(54),
+    [sym__value] = STATE(55),
+    [sym__value_and_name] = STATE(9),
+    [sym__lone_name] = STATE(9),
     [sym_constant_definition] = STATE(9),
     [sym_invalid_definition] = STATE(9),
-    [sym_group] = STATE(54),
-    [sym_array_literal] = STATE(54),
+    [sym_group] = STATE(55),
+    [sym_array_literal] = STATE(55),
     [sym_word] = STATE(9),
     [sym_qualified_word] = STATE(9),
-    [sym_identifier_literal] = STATE(58),
+    [sym_identifier_literal] = STATE(77),
     [sym_invalid_identifier] = STATE(9),
-    [sym_boolean_literal] = STATE(54),
-    [sym_integer_literal] = STATE(54),
-    [sym_float_literal] = STATE(54),
-    [sym_invalid_number] = STATE(54),
-    [sym_string_literal] = STATE(54),
-    [sym_invalid_string] = STATE(54),
+    [sym_boolean_literal] = STATE(55),
+    [sym_integer_literal] = STATE(55),
+    [sym_float_literal] = STATE(55),
+    [sym_invalid_number] = STATE(55),
+    [sym_string_literal] = STATE(55),
+    [sym_invalid_string] = STATE(55),
     [aux_sym_source_file_repeat1] = STATE(9),
     [ts_builtin_sym_end] = ACTIONS(85),
     [anon_sym_const] = ACTIONS(131),
@@ -3805,6 +3845,7 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym__name] = ACTIONS(140),
     [anon_sym_COLON_COLON2] = ACTIONS(143),
     [sym_operator_word] = ACTIONS(146),
+    [sym_invalid_mark] = ACTIONS(146),
     [sym__bad_name] = ACTIONS(149),
     [anon_sym_true2] = ACTIONS(152),
     [anon_sym_false2] = ACTIONS(152),
@@ -3818,67 +3859,73 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym_directive] = ACTIONS(35),
   },
   [STATE(10)] = {
-    [sym__item] = STATE(11),
-    [sym__value] = STATE(30),
-    [sym_constant_definition] = STATE(11),
-    [sym_invalid_definition] = STATE(11),
-    [sym_group] = STATE(30),
-    [sym_array_literal] = STATE(30),
-    [sym_word] = STATE(11),
-    [sym_qualified_word] = STATE(11),
-    [sym_identifier_literal] = STATE(53),
-    [sym_invalid_identifier] = STATE(11),
-    [sym_boolean_literal] = STATE(30),
-    [sym_integer_literal] = STATE(30),
-    [sym_float_literal] = STATE(30),
-    [sym_invalid_number] = STATE(30),
-    [sym_string_literal] = STATE(30),
-    [sym_invalid_string] = STATE(30),
-    [aux_sym_source_file_repeat1] = STATE(11),
-    [anon_sym_const] = ACTIONS(37),
-    [anon_sym_LBRACE] = ACTIONS(39),
-    [anon_sym_RBRACE] = ACTIONS(173),
-    [anon_sym_LBRACK] = ACTIONS(41),
-    [sym__name] = ACTIONS(47),
-    [anon_sym_COLON_COLON2] = ACTIONS(49),
+    [sym__item] = STATE(9),
+    [sym__value] = STATE(55),
+    [sym__value_and_name] = STATE(9),
+    [sym__lone_name] = STATE(9),
+    [sym_constant_definition] = STATE(9),
+    [sym_invalid_definition] = STATE(9),
+    [sym_group] = STATE(55),
+    [sym_array_literal] = STATE(55),
+    [sym_word] = STATE(9),
+    [sym_qualified_word] = STATE(9),
+    [sym_identifier_literal] = STATE(77),
+    [sym_invalid_identifier] = STATE(9),
+    [sym_boolean_literal] = STATE(55),
+    [sym_integer_literal] = STATE(55),
+    [sym_float_literal] = STATE(55),
+    [sym_invalid_number] = STATE(55),
+    [sym_string_literal] = STATE(55),
+    [sym_invalid_string] = STATE(55),
+    [aux_sym_source_file_repeat1] = STATE(9),
+    [ts_builtin_sym_end] = ACTIONS(173),
+    [anon_sym_const] = ACTIONS(7),
+    [anon_sym_LBRACE] = ACTIONS(9),
+    [anon_sym_LBRACK] = ACTIONS(11),
+    [sym__name] = ACTIONS(13),
+    [anon_sym_COLON_COLON2] = ACTIONS(15),
     [sym_operator_word] = ACTIONS(175),
-    [sym__bad_name] = ACTIONS(53),
-    [anon_sym_true2] = ACTIONS(55),
-    [anon_sym_false2] = ACTIONS(55),
-    [sym__integer] = ACTIONS(57),
-    [sym__float] = ACTIONS(59),
-    [sym__bad_number] = ACTIONS(61),
-    [sym_char_literal] = ACTIONS(63),
-    [sym_invalid_char] = ACTIONS(65),
-    [anon_sym_DQUOTE] = ACTIONS(67),
+    [sym_invalid_mark] = ACTIONS(175),
+    [sym__bad_name] = ACTIONS(19),
+    [anon_sym_true2] = ACTIONS(21),
+    [anon_sym_false2] = ACTIONS(21),
+    [sym__integer] = ACTIONS(23),
+    [sym__float] = ACTIONS(25),
+    [sym__bad_number] = ACTIONS(27),
+    [sym_char_literal] = ACTIONS(29),
+    [sym_invalid_char] = ACTIONS(31),
+    [anon_sym_DQUOTE] = ACTIONS(33),
     [sym_comment] = ACTIONS(35),
     [sym_directive] = ACTIONS(35),
   },
   [STATE(11)] = {
-    [sym__item] = STATE(6),
-    [sym__value] = STATE(30),
-    [sym_constant_definition] = STATE(6),
-    [sym_invalid_definition] = STATE(6),
-    [sym_group] = STATE(30),
-    [sym_array_literal] = STATE(30),
-    [sym_word] = STATE(6),
-    [sym_qualified_word] = STATE(6),
-    [sym_identifier_literal] = STATE(53),
-    [sym_invalid_identifier] = STATE(6),
-    [sym_boolean_literal] = STATE(30),
-    [sym_integer_literal] = STATE(30),
-    [sym_float_literal] = STATE(30),
-    [sym_invalid_number] = STATE(30),
-    [sym_string_literal] = STATE(30),
-    [sym_invalid_string] = STATE(30),
-    [aux_sym_source_file_repeat1] = STATE(6),
+    [sym__item] = STATE(12),
+    [sym__value] = STATE(32),
+    [sym__value_and_name] = STATE(12),
+    [sym__lone_name] = STATE(12),
+    [sym_constant_definition] = STATE(12),
+    [sym_invalid_definition] = STATE(12),
+    [sym_group] = STATE(32),
+    [sym_array_literal] = STATE(32),
+    [sym_word] = STATE(12),
+    [sym_qualified_word] = STATE(12),
+    [sym_identifier_literal] = STATE(54),
+    [sym_invalid_identifier] = STATE(12),
+    [sym_boolean_literal] = STATE(32),
+    [sym_integer_literal] = STATE(32),
+    [sym_float_literal] = STATE(32),
+    [sym_invalid_number] = STATE(32),
+    [sym_string_literal] = STATE(32),
+    [sym_invalid_string] = STATE(32),
+    [aux_sym_source_file_repeat1] = STATE(12),
     [anon_sym_const] = ACTIONS(37),
     [anon_sym_LBRACE] = ACTIONS(39),
     [anon_sym_RBRACE] = ACTIONS(177),
     [anon_sym_LBRACK] = ACTIONS(41),
     [sym__name] = ACTIONS(47),
     [anon_sym_COLON_COLON2] = ACTIONS(49),
-    [sym_operator_word] = ACTIONS(51),
+    [sym_operator_word] = ACTIONS(179),
+    [sym_invalid_mark] = ACTIONS(179),
     [sym__bad_name] = ACTIONS(53),
     [anon_sym_true2] = ACTIONS(55),
     [anon_sym_false2] = ACTIONS(55),
@@ -3892,30 +3939,33 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym_directive] = ACTIONS(35),
   },
   [STATE(12)] = {
-    [sym__item] = STATE(8),
-    [sym__value] = STATE(30),
-    [sym_constant_definition] = STATE(8),
-    [sym_invalid_definition] = STATE(8),
-    [sym_group] = STATE(30),
-    [sym_array_literal] = STATE(30),
-    [sym_word] = STATE(8),
-    [sym_qualified_word] = STATE(8),
-    [sym_identifier_literal] = STATE(53),
-    [sym_invalid_identifier] = STATE(8),
-    [sym_boolean_literal] = STATE(30),
-    [sym_integer_literal] = STATE(30),
-    [sym_float_literal] = STATE(30),
-    [sym_invalid_number] = STATE(30),
-    [sym_string_literal] = STATE(30),
-    [sym_invalid_string] = STATE(30),
-    [aux_sym_source_file_repeat1] = STATE(8),
+    [sym__item] = STATE(6),
+    [sym__value] = STATE(32),
+    [sym__value_and_name] = STATE(6),
+    [sym__lone_name] = STATE(6),
+    [sym_constant_definition] = STATE(6),
+    [sym_invalid_definition] = STATE(6),
+    [sym_group] = STATE(32),
+    [sym_array_literal] = STATE(32),
+    [sym_word] = STATE(6),
+    [sym_qualified_word] = STATE(6),
+    [sym_identifier_literal] = STATE(54),
+    [sym_invalid_identifier] = STATE(6),
+    [sym_boolean_literal] = STATE(32),
+    [sym_integer_literal] = STATE(32),
+    [sym_float_literal] = STATE(32),
+    [sym_invalid_number] = STATE(32),
+    [sym_string_literal] = STATE(32),
+    [sym_invalid_string] = STATE(32),
+    [aux_sym_source_file_repeat1] = STATE(6),
     [anon_sym_const] = ACTIONS(37),
     [anon_sym_LBRACE] = ACTIONS(39),
-    [anon_sym_RBRACE] = ACTIONS(179),
+    [anon_sym_RBRACE] = ACTIONS(181),
     [anon_sym_LBRACK] = ACTIONS(41),
     [sym__name] = ACTIONS(47),
     [anon_sym_COLON_COLON2] = ACTIONS(49),
-    [sym_operator_word] = ACTIONS(181),
+    [sym_operator_word] = ACTIONS(51),
+    [sym_invalid_mark] = ACTIONS(51),
     [sym__bad_name] = ACTIONS(53),
     [anon_sym_true2] = ACTIONS(55),
     [anon_sym_false2] = ACTIONS(55),
@@ -3932,19 +3982,52 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
 
 static const uint16_t ts_small_parse_table[] = {
   [0] = 6,
-    ACTIONS(185), 1,
+    ACTIONS(3), 1,
+      sym_directive,
+    ACTIONS(35), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      sym__bad_type_name,
+    ACTIONS(187), 4,
+      aux_sym_type_annotation_token1,
+      anon_sym_const2,
+      anon_sym_true,
+      anon_sym_false,
+    ACTIONS(185), 6,
+      anon_sym_LBRACE,
+      anon_sym_RBRACE,
+      anon_sym_LBRACK,
+      anon_sym_RBRACK,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(183), 13,
+      anon_sym_const,
+      anon_sym_COLON,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      sym__bad_name,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [39] = 6,
+    ACTIONS(193), 1,
       anon_sym_DQUOTE2,
-    ACTIONS(190), 1,
+    ACTIONS(197), 1,
       sym_invalid_escape,
-    STATE(13), 1,
+    STATE(16), 1,
       aux_sym_string_literal_repeat1,
     ACTIONS(3), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(187), 2,
+    ACTIONS(195), 2,
       sym__string_text,
       sym_escape_sequence,
-    ACTIONS(183), 18,
+    ACTIONS(191), 19,
       anon_sym_const,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
@@ -3954,6 +4037,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       sym__bad_name,
       anon_sym_true2,
       anon_sym_false2,
@@ -3963,20 +4047,20 @@ static const uint16_t ts_small_parse_table[] = {
       sym_char_literal,
       sym_invalid_char,
       anon_sym_DQUOTE,
-  [38] = 6,
-    ACTIONS(195), 1,
+  [78] = 6,
+    ACTIONS(201), 1,
       anon_sym_DQUOTE2,
-    ACTIONS(199), 1,
+    ACTIONS(206), 1,
       sym_invalid_escape,
     STATE(15), 1,
       aux_sym_string_literal_repeat1,
     ACTIONS(3), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(197), 2,
+    ACTIONS(203), 2,
       sym__string_text,
       sym_escape_sequence,
-    ACTIONS(193), 18,
+    ACTIONS(199), 19,
       anon_sym_const,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
@@ -3986,6 +4070,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       sym__bad_name,
       anon_sym_true2,
       anon_sym_false2,
@@ -3995,20 +4080,20 @@ static const uint16_t ts_small_parse_table[] = {
       sym_char_literal,
       sym_invalid_char,
       anon_sym_DQUOTE,
-  [76] = 6,
-    ACTIONS(203), 1,
+  [117] = 6,
+    ACTIONS(211), 1,
       anon_sym_DQUOTE2,
-    ACTIONS(207), 1,
+    ACTIONS(215), 1,
       sym_invalid_escape,
-    STATE(13), 1,
+    STATE(15), 1,
       aux_sym_string_literal_repeat1,
     ACTIONS(3), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(205), 2,
+    ACTIONS(213), 2,
       sym__string_text,
       sym_escape_sequence,
-    ACTIONS(201), 18,
+    ACTIONS(209), 19,
       anon_sym_const,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
@@ -4018,6 +4103,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       sym__bad_name,
       anon_sym_true2,
       anon_sym_false2,
@@ -4027,39 +4113,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_char_literal,
       sym_invalid_char,
       anon_sym_DQUOTE,
-  [114] = 6,
-    ACTIONS(3), 1,
-      sym_directive,
-    ACTIONS(35), 1,
-      sym_comment,
-    ACTIONS(215), 1,
-      sym__bad_type_name,
-    ACTIONS(213), 4,
-      aux_sym_type_annotation_token1,
-      anon_sym_const2,
-      anon_sym_true,
-      anon_sym_false,
-    ACTIONS(211), 6,
-      anon_sym_LBRACE,
-      anon_sym_RBRACE,
-      anon_sym_LBRACK,
-      anon_sym_RBRACK,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(209), 12,
-      anon_sym_const,
-      anon_sym_COLON,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      sym__bad_name,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [152] = 4,
+  [156] = 4,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
@@ -4076,19 +4130,20 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(217), 11,
+    ACTIONS(217), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [185] = 4,
+  [190] = 4,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
@@ -4105,20 +4160,147 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(223), 11,
+    ACTIONS(223), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [218] = 5,
-    ACTIONS(233), 1,
+  [224] = 7,
+    ACTIONS(229), 1,
+      ts_builtin_sym_end,
+    ACTIONS(231), 1,
+      anon_sym_DQUOTE2,
+    ACTIONS(235), 1,
+      sym_invalid_escape,
+    STATE(21), 1,
+      aux_sym_string_literal_repeat1,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(233), 2,
+      sym__string_text,
+      sym_escape_sequence,
+    ACTIONS(191), 16,
+      anon_sym_const,
+      anon_sym_LBRACE,
+      anon_sym_LBRACK,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      sym__bad_name,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_char_literal,
+      sym_invalid_char,
+      anon_sym_DQUOTE,
+  [263] = 6,
+    ACTIONS(3), 1,
+      sym_directive,
+    ACTIONS(35), 1,
+      sym_comment,
+    ACTIONS(239), 1,
+      sym__bad_type_name,
+    ACTIONS(237), 4,
+      aux_sym_type_annotation_token1,
+      anon_sym_const2,
+      anon_sym_true,
+      anon_sym_false,
+    ACTIONS(185), 5,
+      ts_builtin_sym_end,
+      anon_sym_LBRACE,
+      anon_sym_LBRACK,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(183), 12,
+      anon_sym_const,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      sym__bad_name,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [300] = 7,
+    ACTIONS(241), 1,
+      ts_builtin_sym_end,
+    ACTIONS(243), 1,
+      anon_sym_DQUOTE2,
+    ACTIONS(247), 1,
+      sym_invalid_escape,
+    STATE(22), 1,
+      aux_sym_string_literal_repeat1,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(245), 2,
+      sym__string_text,
+      sym_escape_sequence,
+    ACTIONS(209), 16,
+      anon_sym_const,
+      anon_sym_LBRACE,
+      anon_sym_LBRACK,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      sym__bad_name,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_char_literal,
+      sym_invalid_char,
+      anon_sym_DQUOTE,
+  [339] = 6,
+    ACTIONS(252), 1,
+      sym_invalid_escape,
+    STATE(22), 1,
+      aux_sym_string_literal_repeat1,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(201), 2,
+      ts_builtin_sym_end,
+      anon_sym_DQUOTE2,
+    ACTIONS(249), 2,
+      sym__string_text,
+      sym_escape_sequence,
+    ACTIONS(199), 16,
+      anon_sym_const,
+      anon_sym_LBRACE,
+      anon_sym_LBRACK,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      sym__bad_name,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_char_literal,
+      sym_invalid_char,
+      anon_sym_DQUOTE,
+  [376] = 5,
+    ACTIONS(259), 1,
       anon_sym_COLON2,
     ACTIONS(35), 2,
       sym_comment,
@@ -4126,7 +4308,7 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(42), 2,
       sym__number_type,
       sym__invalid_number_type,
-    ACTIONS(231), 7,
+    ACTIONS(257), 7,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
       anon_sym_LBRACK,
@@ -4134,49 +4316,21 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(229), 11,
+    ACTIONS(255), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [252] = 5,
-    ACTIONS(233), 1,
-      anon_sym_COLON2,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-    STATE(43), 2,
-      sym__number_type,
-      sym__invalid_number_type,
-    ACTIONS(237), 7,
-      anon_sym_LBRACE,
-      anon_sym_RBRACE,
-      anon_sym_LBRACK,
-      anon_sym_RBRACK,
-      sym__bad_name,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(235), 11,
-      anon_sym_const,
-      anon_sym_COLON,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [286] = 5,
-    ACTIONS(233), 1,
+  [411] = 5,
+    ACTIONS(259), 1,
       anon_sym_COLON2,
     ACTIONS(35), 2,
       sym_comment,
@@ -4184,7 +4338,7 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(41), 2,
       sym__number_type,
       sym__invalid_number_type,
-    ACTIONS(241), 7,
+    ACTIONS(263), 7,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
       anon_sym_LBRACK,
@@ -4192,172 +4346,54 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(239), 11,
+    ACTIONS(261), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [320] = 6,
-    ACTIONS(246), 1,
-      sym_invalid_escape,
-    STATE(22), 1,
-      aux_sym_string_literal_repeat1,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_directive,
-    ACTIONS(185), 2,
-      ts_builtin_sym_end,
-      anon_sym_DQUOTE2,
-    ACTIONS(243), 2,
-      sym__string_text,
-      sym_escape_sequence,
-    ACTIONS(183), 15,
-      anon_sym_const,
-      anon_sym_LBRACE,
-      anon_sym_LBRACK,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      sym__bad_name,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_char_literal,
-      sym_invalid_char,
-      anon_sym_DQUOTE,
-  [356] = 7,
-    ACTIONS(249), 1,
-      ts_builtin_sym_end,
-    ACTIONS(251), 1,
-      anon_sym_DQUOTE2,
-    ACTIONS(255), 1,
-      sym_invalid_escape,
-    STATE(25), 1,
-      aux_sym_string_literal_repeat1,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_directive,
-    ACTIONS(253), 2,
-      sym__string_text,
-      sym_escape_sequence,
-    ACTIONS(193), 15,
-      anon_sym_const,
-      anon_sym_LBRACE,
-      anon_sym_LBRACK,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      sym__bad_name,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_char_literal,
-      sym_invalid_char,
-      anon_sym_DQUOTE,
-  [394] = 6,
-    ACTIONS(3), 1,
-      sym_directive,
-    ACTIONS(35), 1,
-      sym_comment,
+  [446] = 5,
     ACTIONS(259), 1,
-      sym__bad_type_name,
-    ACTIONS(257), 4,
-      aux_sym_type_annotation_token1,
-      anon_sym_const2,
-      anon_sym_true,
-      anon_sym_false,
-    ACTIONS(211), 5,
-      ts_builtin_sym_end,
-      anon_sym_LBRACE,
-      anon_sym_LBRACK,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(209), 11,
-      anon_sym_const,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      sym__bad_name,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [430] = 7,
-    ACTIONS(261), 1,
-      ts_builtin_sym_end,
-    ACTIONS(263), 1,
-      anon_sym_DQUOTE2,
-    ACTIONS(267), 1,
-      sym_invalid_escape,
-    STATE(22), 1,
-      aux_sym_string_literal_repeat1,
-    ACTIONS(3), 2,
+      anon_sym_COLON2,
+    ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(265), 2,
-      sym__string_text,
-      sym_escape_sequence,
-    ACTIONS(201), 15,
-      anon_sym_const,
+    STATE(43), 2,
+      sym__number_type,
+      sym__invalid_number_type,
+    ACTIONS(267), 7,
       anon_sym_LBRACE,
+      anon_sym_RBRACE,
       anon_sym_LBRACK,
+      anon_sym_RBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(265), 12,
+      anon_sym_const,
+      anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
-      sym__bad_name,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
-      sym_char_literal,
       sym_invalid_char,
-      anon_sym_DQUOTE,
-  [468] = 4,
+  [481] = 4,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
     ACTIONS(269), 4,
-      aux_sym_type_annotation_token1,
-      anon_sym_const2,
-      anon_sym_true,
-      anon_sym_false,
-    ACTIONS(225), 6,
-      ts_builtin_sym_end,
-      anon_sym_LBRACE,
-      anon_sym_LBRACK,
-      sym__bad_name,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(223), 10,
-      anon_sym_const,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [499] = 4,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-    ACTIONS(271), 4,
       aux_sym_type_annotation_token1,
       anon_sym_const2,
       anon_sym_true,
@@ -4369,18 +4405,103 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(217), 10,
+    ACTIONS(217), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [530] = 5,
+  [513] = 4,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(271), 4,
+      aux_sym_type_annotation_token1,
+      anon_sym_const2,
+      anon_sym_true,
+      anon_sym_false,
+    ACTIONS(225), 6,
+      ts_builtin_sym_end,
+      anon_sym_LBRACE,
+      anon_sym_LBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(223), 11,
+      anon_sym_const,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [545] = 5,
+    ACTIONS(273), 1,
+      anon_sym_COLON2,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    STATE(63), 2,
+      sym__number_type,
+      sym__invalid_number_type,
+    ACTIONS(263), 6,
+      ts_builtin_sym_end,
+      anon_sym_LBRACE,
+      anon_sym_LBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(261), 11,
+      anon_sym_const,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [578] = 5,
+    ACTIONS(273), 1,
+      anon_sym_COLON2,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    STATE(69), 2,
+      sym__number_type,
+      sym__invalid_number_type,
+    ACTIONS(257), 6,
+      ts_builtin_sym_end,
+      anon_sym_LBRACE,
+      anon_sym_LBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(255), 11,
+      anon_sym_const,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [611] = 5,
     ACTIONS(273), 1,
       anon_sym_COLON2,
     ACTIONS(35), 2,
@@ -4389,25 +4510,26 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(73), 2,
       sym__number_type,
       sym__invalid_number_type,
-    ACTIONS(237), 6,
+    ACTIONS(267), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(235), 10,
+    ACTIONS(265), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [562] = 4,
+  [644] = 4,
     ACTIONS(279), 1,
       anon_sym_COLON_COLON,
     ACTIONS(35), 2,
@@ -4421,22 +4543,23 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(275), 11,
+    ACTIONS(275), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [592] = 5,
+  [675] = 5,
     ACTIONS(285), 1,
       anon_sym_COLON_COLON2,
-    STATE(87), 1,
+    STATE(45), 1,
       sym_identifier_literal,
     ACTIONS(35), 2,
       sym_comment,
@@ -4449,76 +4572,23 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(281), 10,
+    ACTIONS(281), 11,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [624] = 5,
-    ACTIONS(273), 1,
-      anon_sym_COLON2,
+  [708] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    STATE(66), 2,
-      sym__number_type,
-      sym__invalid_number_type,
-    ACTIONS(241), 6,
-      ts_builtin_sym_end,
-      anon_sym_LBRACE,
-      anon_sym_LBRACK,
-      sym__bad_name,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(239), 10,
-      anon_sym_const,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [656] = 5,
-    ACTIONS(273), 1,
-      anon_sym_COLON2,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-    STATE(56), 2,
-      sym__number_type,
-      sym__invalid_number_type,
-    ACTIONS(231), 6,
-      ts_builtin_sym_end,
-      anon_sym_LBRACE,
-      anon_sym_LBRACK,
-      sym__bad_name,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(229), 10,
-      anon_sym_const,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [688] = 3,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-    ACTIONS(290), 7,
+    ACTIONS(289), 7,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
       anon_sym_LBRACK,
@@ -4526,23 +4596,24 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(288), 11,
+    ACTIONS(287), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [715] = 3,
+  [736] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(294), 7,
+    ACTIONS(293), 7,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
       anon_sym_LBRACK,
@@ -4550,23 +4621,24 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(292), 11,
+    ACTIONS(291), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [742] = 3,
+  [764] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(298), 7,
+    ACTIONS(297), 7,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
       anon_sym_LBRACK,
@@ -4574,23 +4646,24 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(296), 11,
+    ACTIONS(295), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [769] = 3,
+  [792] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(219), 7,
+    ACTIONS(225), 7,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
       anon_sym_LBRACK,
@@ -4598,23 +4671,24 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(217), 11,
+    ACTIONS(223), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [796] = 3,
+  [820] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(302), 7,
+    ACTIONS(301), 7,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
       anon_sym_LBRACK,
@@ -4622,23 +4696,24 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(300), 11,
+    ACTIONS(299), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [823] = 3,
+  [848] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(306), 7,
+    ACTIONS(305), 7,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
       anon_sym_LBRACK,
@@ -4646,23 +4721,24 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(304), 11,
+    ACTIONS(303), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [850] = 3,
+  [876] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(310), 7,
+    ACTIONS(309), 7,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
       anon_sym_LBRACK,
@@ -4670,36 +4746,13 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(308), 11,
+    ACTIONS(307), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [877] = 3,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-    ACTIONS(314), 7,
-      anon_sym_LBRACE,
-      anon_sym_RBRACE,
-      anon_sym_LBRACK,
-      anon_sym_RBRACK,
-      sym__bad_name,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(312), 11,
-      anon_sym_const,
-      anon_sym_COLON,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
@@ -4710,7 +4763,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(318), 7,
+    ACTIONS(313), 7,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
       anon_sym_LBRACK,
@@ -4718,23 +4771,24 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(316), 11,
+    ACTIONS(311), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [931] = 3,
+  [932] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(322), 7,
+    ACTIONS(317), 7,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
       anon_sym_LBRACK,
@@ -4742,23 +4796,24 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(320), 11,
+    ACTIONS(315), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [958] = 3,
+  [960] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(326), 7,
+    ACTIONS(321), 7,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
       anon_sym_LBRACK,
@@ -4766,23 +4821,24 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(324), 11,
+    ACTIONS(319), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [985] = 3,
+  [988] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(330), 7,
+    ACTIONS(325), 7,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
       anon_sym_LBRACK,
@@ -4790,23 +4846,24 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(328), 11,
+    ACTIONS(323), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1012] = 3,
+  [1016] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(334), 7,
+    ACTIONS(329), 7,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
       anon_sym_LBRACK,
@@ -4814,193 +4871,26 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(332), 11,
+    ACTIONS(327), 12,
       anon_sym_const,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1039] = 3,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-    ACTIONS(338), 7,
-      anon_sym_LBRACE,
-      anon_sym_RBRACE,
-      anon_sym_LBRACK,
-      anon_sym_RBRACK,
-      sym__bad_name,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(336), 11,
-      anon_sym_const,
-      anon_sym_COLON,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [1066] = 3,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-    ACTIONS(342), 7,
-      anon_sym_LBRACE,
-      anon_sym_RBRACE,
-      anon_sym_LBRACK,
-      anon_sym_RBRACK,
-      sym__bad_name,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(340), 11,
-      anon_sym_const,
-      anon_sym_COLON,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [1093] = 3,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-    ACTIONS(346), 7,
-      anon_sym_LBRACE,
-      anon_sym_RBRACE,
-      anon_sym_LBRACK,
-      anon_sym_RBRACK,
-      sym__bad_name,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(344), 11,
-      anon_sym_const,
-      anon_sym_COLON,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [1120] = 3,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-    ACTIONS(350), 7,
-      anon_sym_LBRACE,
-      anon_sym_RBRACE,
-      anon_sym_LBRACK,
-      anon_sym_RBRACK,
-      sym__bad_name,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(348), 11,
-      anon_sym_const,
-      anon_sym_COLON,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [1147] = 3,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-    ACTIONS(354), 7,
-      anon_sym_LBRACE,
-      anon_sym_RBRACE,
-      anon_sym_LBRACK,
-      anon_sym_RBRACK,
-      sym__bad_name,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(352), 11,
-      anon_sym_const,
-      anon_sym_COLON,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [1174] = 3,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-    ACTIONS(358), 7,
-      anon_sym_LBRACE,
-      anon_sym_RBRACE,
-      anon_sym_LBRACK,
-      anon_sym_RBRACK,
-      sym__bad_name,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(356), 11,
-      anon_sym_const,
-      anon_sym_COLON,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [1201] = 3,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-    ACTIONS(362), 7,
-      anon_sym_LBRACE,
-      anon_sym_RBRACE,
-      anon_sym_LBRACK,
-      anon_sym_RBRACK,
-      sym__bad_name,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(360), 11,
-      anon_sym_const,
-      anon_sym_COLON,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [1228] = 4,
-    ACTIONS(364), 1,
+  [1044] = 4,
+    ACTIONS(331), 1,
       anon_sym_const,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(366), 7,
+    ACTIONS(333), 7,
       anon_sym_LBRACE,
       anon_sym_RBRACE,
       anon_sym_LBRACK,
@@ -5008,21 +4898,248 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(368), 10,
+    ACTIONS(335), 11,
       anon_sym_COLON,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1257] = 5,
-    ACTIONS(285), 1,
+  [1074] = 3,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(339), 7,
+      anon_sym_LBRACE,
+      anon_sym_RBRACE,
+      anon_sym_LBRACK,
+      anon_sym_RBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(337), 12,
+      anon_sym_const,
+      anon_sym_COLON,
+      sym__name,
       anon_sym_COLON_COLON2,
-    STATE(85), 1,
+      sym_operator_word,
+      sym_invalid_mark,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [1102] = 3,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(343), 7,
+      anon_sym_LBRACE,
+      anon_sym_RBRACE,
+      anon_sym_LBRACK,
+      anon_sym_RBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(341), 12,
+      anon_sym_const,
+      anon_sym_COLON,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [1130] = 3,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(347), 7,
+      anon_sym_LBRACE,
+      anon_sym_RBRACE,
+      anon_sym_LBRACK,
+      anon_sym_RBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(345), 12,
+      anon_sym_const,
+      anon_sym_COLON,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [1158] = 3,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(351), 7,
+      anon_sym_LBRACE,
+      anon_sym_RBRACE,
+      anon_sym_LBRACK,
+      anon_sym_RBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(349), 12,
+      anon_sym_const,
+      anon_sym_COLON,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [1186] = 3,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(355), 7,
+      anon_sym_LBRACE,
+      anon_sym_RBRACE,
+      anon_sym_LBRACK,
+      anon_sym_RBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(353), 12,
+      anon_sym_const,
+      anon_sym_COLON,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [1214] = 3,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(359), 7,
+      anon_sym_LBRACE,
+      anon_sym_RBRACE,
+      anon_sym_LBRACK,
+      anon_sym_RBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(357), 12,
+      anon_sym_const,
+      anon_sym_COLON,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [1242] = 3,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(363), 7,
+      anon_sym_LBRACE,
+      anon_sym_RBRACE,
+      anon_sym_LBRACK,
+      anon_sym_RBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(361), 12,
+      anon_sym_const,
+      anon_sym_COLON,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [1270] = 3,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(367), 7,
+      anon_sym_LBRACE,
+      anon_sym_RBRACE,
+      anon_sym_LBRACK,
+      anon_sym_RBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(365), 12,
+      anon_sym_const,
+      anon_sym_COLON,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [1298] = 4,
+    ACTIONS(369), 1,
+      anon_sym_const,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(371), 7,
+      anon_sym_LBRACE,
+      anon_sym_RBRACE,
+      anon_sym_LBRACK,
+      anon_sym_RBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(373), 11,
+      anon_sym_COLON,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [1328] = 5,
+    ACTIONS(375), 1,
+      anon_sym_COLON_COLON2,
+    STATE(70), 1,
       sym_identifier_literal,
     ACTIONS(35), 2,
       sym_comment,
@@ -5034,18 +5151,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(281), 9,
+    ACTIONS(281), 10,
       anon_sym_const,
       sym__name,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1287] = 4,
-    ACTIONS(370), 1,
+  [1359] = 4,
+    ACTIONS(377), 1,
       anon_sym_COLON_COLON,
     ACTIONS(35), 2,
       sym_comment,
@@ -5057,166 +5175,104 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(275), 10,
+    ACTIONS(275), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1315] = 3,
+  [1388] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(322), 6,
+    ACTIONS(293), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(320), 10,
+    ACTIONS(291), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1340] = 3,
+  [1414] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(362), 6,
+    ACTIONS(225), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(360), 10,
+    ACTIONS(223), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1365] = 4,
-    ACTIONS(372), 1,
-      anon_sym_const,
+  [1440] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(366), 6,
+    ACTIONS(351), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(368), 9,
+    ACTIONS(349), 11,
+      anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1392] = 3,
+  [1466] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(346), 6,
+    ACTIONS(301), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(344), 10,
+    ACTIONS(299), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [1417] = 3,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-    ACTIONS(354), 6,
-      ts_builtin_sym_end,
-      anon_sym_LBRACE,
-      anon_sym_LBRACK,
-      sym__bad_name,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(352), 10,
-      anon_sym_const,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [1442] = 3,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-    ACTIONS(314), 6,
-      ts_builtin_sym_end,
-      anon_sym_LBRACE,
-      anon_sym_LBRACK,
-      sym__bad_name,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(312), 10,
-      anon_sym_const,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
-      anon_sym_true2,
-      anon_sym_false2,
-      sym__integer,
-      sym__float,
-      sym__bad_number,
-      sym_invalid_char,
-  [1467] = 3,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-    ACTIONS(350), 6,
-      ts_builtin_sym_end,
-      anon_sym_LBRACE,
-      anon_sym_LBRACK,
-      sym__bad_name,
-      sym_char_literal,
-      anon_sym_DQUOTE,
-    ACTIONS(348), 10,
-      anon_sym_const,
-      sym__name,
-      anon_sym_COLON_COLON2,
-      sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
@@ -5227,389 +5283,488 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(358), 6,
+    ACTIONS(313), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(356), 10,
+    ACTIONS(311), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1517] = 3,
+  [1518] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(290), 6,
+    ACTIONS(355), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(288), 10,
+    ACTIONS(353), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1542] = 3,
+  [1544] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(219), 6,
+    ACTIONS(317), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(217), 10,
+    ACTIONS(315), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1567] = 3,
+  [1570] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(318), 6,
+    ACTIONS(359), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(316), 10,
+    ACTIONS(357), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1592] = 3,
+  [1596] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(338), 6,
+    ACTIONS(363), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(336), 10,
+    ACTIONS(361), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1617] = 3,
+  [1622] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(294), 6,
+    ACTIONS(367), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(292), 10,
+    ACTIONS(365), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1642] = 3,
+  [1648] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(306), 6,
+    ACTIONS(289), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(304), 10,
+    ACTIONS(287), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1667] = 3,
+  [1674] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(298), 6,
+    ACTIONS(343), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(296), 10,
+    ACTIONS(341), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1692] = 3,
+  [1700] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(302), 6,
+    ACTIONS(321), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(300), 10,
+    ACTIONS(319), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1717] = 3,
+  [1726] = 4,
+    ACTIONS(379), 1,
+      anon_sym_const,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(342), 6,
+    ACTIONS(333), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(340), 10,
-      anon_sym_const,
+    ACTIONS(335), 10,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1742] = 3,
+  [1754] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(326), 6,
+    ACTIONS(305), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(324), 10,
+    ACTIONS(303), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1767] = 3,
+  [1780] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(330), 6,
+    ACTIONS(297), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(328), 10,
+    ACTIONS(295), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1792] = 3,
+  [1806] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(310), 6,
+    ACTIONS(325), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(308), 10,
+    ACTIONS(323), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1817] = 3,
+  [1832] = 3,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(334), 6,
+    ACTIONS(347), 6,
       ts_builtin_sym_end,
       anon_sym_LBRACE,
       anon_sym_LBRACK,
       sym__bad_name,
       sym_char_literal,
       anon_sym_DQUOTE,
-    ACTIONS(332), 10,
+    ACTIONS(345), 11,
       anon_sym_const,
       sym__name,
       anon_sym_COLON_COLON2,
       sym_operator_word,
+      sym_invalid_mark,
       anon_sym_true2,
       anon_sym_false2,
       sym__integer,
       sym__float,
       sym__bad_number,
       sym_invalid_char,
-  [1842] = 5,
+  [1858] = 3,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(309), 6,
+      ts_builtin_sym_end,
+      anon_sym_LBRACE,
+      anon_sym_LBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(307), 11,
+      anon_sym_const,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [1884] = 3,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(329), 6,
+      ts_builtin_sym_end,
+      anon_sym_LBRACE,
+      anon_sym_LBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(327), 11,
+      anon_sym_const,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [1910] = 4,
+    ACTIONS(381), 1,
+      anon_sym_const,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(371), 6,
+      ts_builtin_sym_end,
+      anon_sym_LBRACE,
+      anon_sym_LBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(373), 10,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [1938] = 3,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(339), 6,
+      ts_builtin_sym_end,
+      anon_sym_LBRACE,
+      anon_sym_LBRACK,
+      sym__bad_name,
+      sym_char_literal,
+      anon_sym_DQUOTE,
+    ACTIONS(337), 11,
+      anon_sym_const,
+      sym__name,
+      anon_sym_COLON_COLON2,
+      sym_operator_word,
+      sym_invalid_mark,
+      anon_sym_true2,
+      anon_sym_false2,
+      sym__integer,
+      sym__float,
+      sym__bad_number,
+      sym_invalid_char,
+  [1964] = 5,
     ACTIONS(3), 1,
       sym_directive,
     ACTIONS(35), 1,
       sym_comment,
-    ACTIONS(374), 1,
+    ACTIONS(383), 1,
       anon_sym_RBRACK,
-    ACTIONS(378), 1,
+    ACTIONS(387), 1,
       sym__bad_type_name,
-    ACTIONS(376), 4,
+    ACTIONS(385), 4,
       aux_sym_type_annotation_token1,
       anon_sym_const2,
       anon_sym_true,
       anon_sym_false,
-  [1861] = 2,
+  [1983] = 2,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-    ACTIONS(380), 4,
+    ACTIONS(227), 4,
       aux_sym_type_annotation_token1,
       anon_sym_const2,
       anon_sym_true,
       anon_sym_false,
-  [1872] = 2,
-    ACTIONS(382), 1,
+  [1994] = 2,
+    ACTIONS(35), 2,
+      sym_comment,
+      sym_directive,
+    ACTIONS(271), 4,
+      aux_sym_type_annotation_token1,
+      anon_sym_const2,
+      anon_sym_true,
+      anon_sym_false,
+  [2005] = 2,
+    ACTIONS(389), 1,
       anon_sym_RBRACK,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-  [1880] = 2,
-    ACTIONS(384), 1,
+  [2013] = 2,
+    ACTIONS(391), 1,
       ts_builtin_sym_end,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-  [1888] = 2,
-    ACTIONS(386), 1,
+  [2021] = 2,
+    ACTIONS(393), 1,
       anon_sym_RBRACK,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-  [1896] = 2,
-    ACTIONS(388), 1,
+  [2029] = 2,
+    ACTIONS(395), 1,
       anon_sym_RBRACK,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-  [1904] = 2,
-    ACTIONS(390), 1,
+  [2037] = 2,
+    ACTIONS(397), 1,
       anon_sym_RBRACK,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-  [1912] = 2,
-    ACTIONS(314), 1,
-      anon_sym_const,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-  [1920] = 2,
-    ACTIONS(392), 1,
-      anon_sym_const,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-  [1928] = 2,
-    ACTIONS(394), 1,
+  [2045] = 2,
+    ACTIONS(399), 1,
       anon_sym_RBRACK,
     ACTIONS(35), 2,
       sym_comment,
       sym_directive,
-  [1936] = 2,
-    ACTIONS(396), 1,
-      anon_sym_const,
-    ACTIONS(35), 2,
-      sym_comment,
-      sym_directive,
-  [1944] = 2,
-    ACTIONS(398), 1,
+  [2053] = 2,
+    ACTIONS(401), 1,
       anon_sym_RBRACK,
     ACTIONS(35), 2,
       sym_comment,
@@ -5618,81 +5773,81 @@ static const uint16_t ts_small_parse_table[] = {
 
 static const uint32_t ts_small_parse_table_map[] = {
   [SMALL_STATE(13)] = 0,
-  [SMALL_STATE(14)] = 38,
-  [SMALL_STATE(15)] = 76,
-  [SMALL_STATE(16)] = 114,
-  [SMALL_STATE(17)] = 152,
-  [SMALL_STATE(18)] = 185,
-  [SMALL_STATE(19)] = 218,
-  [SMALL_STATE(20)] = 252,
-  [SMALL_STATE(21)] = 286,
-  [SMALL_STATE(22)] = 320,
-  [SMALL_STATE(23)] = 356,
-  [SMALL_STATE(24)] = 394,
-  [SMALL_STATE(25)] = 430,
-  [SMALL_STATE(26)] = 468,
-  [SMALL_STATE(27)] = 499,
-  [SMALL_STATE(28)] = 530,
-  [SMALL_STATE(29)] = 562,
-  [SMALL_STATE(30)] = 592,
-  [SMALL_STATE(31)] = 624,
-  [SMALL_STATE(32)] = 656,
-  [SMALL_STATE(33)] = 688,
-  [SMALL_STATE(34)] = 715,
-  [SMALL_STATE(35)] = 742,
-  [SMALL_STATE(36)] = 769,
-  [SMALL_STATE(37)] = 796,
-  [SMALL_STATE(38)] = 823,
-  [SMALL_STATE(39)] = 850,
-  [SMALL_STATE(40)] = 877,
-  [SMALL_STATE(41)] = 904,
-  [SMALL_STATE(42)] = 931,
-  [SMALL_STATE(43)] = 958,
-  [SMALL_STATE(44)] = 985,
-  [SMALL_STATE(45)] = 1012,
-  [SMALL_STATE(46)] = 1039,
-  [SMALL_STATE(47)] = 1066,
-  [SMALL_STATE(48)] = 1093,
-  [SMALL_STATE(49)] = 1120,
-  [SMALL_STATE(50)] = 1147,
-  [SMALL_STATE(51)] = 1174,
-  [SMALL_STATE(52)] = 1201,
-  [SMALL_STATE(53)] = 1228,
-  [SMALL_STATE(54)] = 1257,
-  [SMALL_STATE(55)] = 1287,
-  [SMALL_STATE(56)] = 1315,
-  [SMALL_STATE(57)] = 1340,
-  [SMALL_STATE(58)] = 1365,
-  [SMALL_STATE(59)] = 1392,
-  [SMALL_STATE(60)] = 1417,
-  [SMALL_STATE(61)] = 1442,
-  [SMALL_STATE(62)] = 1467,
-  [SMALL_STATE(63)] = 1492,
-  [SMALL_STATE(64)] = 1517,
-  [SMALL_STATE(65)] = 1542,
-  [SMALL_STATE(66)] = 1567,
-  [SMALL_STATE(67)] = 1592,
-  [SMALL_STATE(68)] = 1617,
-  [SMALL_STATE(69)] = 1642,
-  [SMALL_STATE(70)] = 1667,
-  [SMALL_STATE(71)] = 1692,
-  [SMALL_STATE(72)] = 1717,
-  [SMALL_STATE(73)] = 1742,
-  [SMALL_STATE(74)] = 1767,
-  [SMALL_STATE(75)] = 1792,
-  [SMALL_STATE(76)] = 1817,
-  [SMALL_STATE(77)] = 1842,
-  [SMALL_STATE(78)] = 1861,
-  [SMALL_STATE(79)] = 1872,
-  [SMALL_STATE(80)] = 1880,
-  [SMALL_STATE(81)] = 1888,
-  [SMALL_STATE(82)] = 1896,
-  [SMALL_STATE(83)] = 1904,
-  [SMALL_STATE(84)] = 1912,
-  [SMALL_STATE(85)] = 1920,
-  [SMALL_STATE(86)] = 1928,
-  [SMALL_STATE(87)] = 1936,
-  [SMALL_STATE(88)] = 1944,
+  [SMALL_STATE(14)] = 39,
+  [SMALL_STATE(15)] = 78,
+  [SMALL_STATE(16)] = 117,
+  [SMALL_STATE(17)] = 156,
+  [SMALL_STATE(18)] = 190,
+  [SMALL_STATE(19)] = 224,
+  [SMALL_STATE(20)] = 263,
+  [SMALL_STATE(21)] = 300,
+  [SMALL_STATE(22)] = 339,
+  [SMALL_STATE(23)] = 376,
+  [SMALL_STATE(24)] = 411,
+  [SMALL_STATE(25)] = 446,
+  [SMALL_STATE(26)] = 481,
+  [SMALL_STATE(27)] = 513,
+  [SMALL_STATE(28)] = 545,
+  [SMALL_STATE(29)] = 578,
+  [SMALL_STATE(30)] = 611,
+  [SMALL_STATE(31)] = 644,
+  [SMALL_STATE(32)] = 675,
+  [SMALL_STATE(33)] = 708,
+  [SMALL_STATE(34)] = 736,
+  [SMALL_STATE(35)] = 764,
+  [SMALL_STATE(36)] = 792,
+  [SMALL_STATE(37)] = 820,
+  [SMALL_STATE(38)] = 848,
+  [SMALL_STATE(39)] = 876,
+  [SMALL_STATE(40)] = 904,
+  [SMALL_STATE(41)] = 932,
+  [SMALL_STATE(42)] = 960,
+  [SMALL_STATE(43)] = 988,
+  [SMALL_STATE(44)] = 1016,
+  [SMALL_STATE(45)] = 1044,
+  [SMALL_STATE(46)] = 1074,
+  [SMALL_STATE(47)] = 1102,
+  [SMALL_STATE(48)] = 1130,
+  [SMALL_STATE(49)] = 1158,
+  [SMALL_STATE(50)] = 1186,
+  [SMALL_STATE(51)] = 1214,
+  [SMALL_STATE(52)] = 1242,
+  [SMALL_STATE(53)] = 1270,
+  [SMALL_STATE(54)] = 1298,
+  [SMALL_STATE(55)] = 1328,
+  [SMALL_STATE(56)] = 1359,
+  [SMALL_STATE(57)] = 1388,
+  [SMALL_STATE(58)] = 1414,
+  [SMALL_STATE(59)] = 1440,
+  [SMALL_STATE(60)] = 1466,
+  [SMALL_STATE(61)] = 1492,
+  [SMALL_STATE(62)] = 1518,
+  [SMALL_STATE(63)] = 1544,
+  [SMALL_STATE(64)] = 1570,
+  [SMALL_STATE(65)] = 1596,
+  [SMALL_STATE(66)] = 1622,
+  [SMALL_STATE(67)] = 1648,
+  [SMALL_STATE(68)] = 1674,
+  [SMALL_STATE(69)] = 1700,
+  [SMALL_STATE(70)] = 1726,
+  [SMALL_STATE(71)] = 1754,
+  [SMALL_STATE(72)] = 1780,
+  [SMALL_STATE(73)] = 1806,
+  [SMALL_STATE(74)] = 1832,
+  [SMALL_STATE(75)] = 1858,
+  [SMALL_STATE(76)] = 1884,
+  [SMALL_STATE(77)] = 1910,
+  [SMALL_STATE(78)] = 1938,
+  [SMALL_STATE(79)] = 1964,
+  [SMALL_STATE(80)] = 1983,
+  [SMALL_STATE(81)] = 1994,
+  [SMALL_STATE(82)] = 2005,
+  [SMALL_STATE(83)] = 2013,
+  [SMALL_STATE(84)] = 2021,
+  [SMALL_STATE(85)] = 2029,
+  [SMALL_STATE(86)] = 2037,
+  [SMALL_STATE(87)] = 2045,
+  [SMALL_STATE(88)] = 2053,
 };
 
 static const TSParseActionEntry ts_parse_actions[] = {
@@ -5700,186 +5855,188 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [1] = {.entry = {.count = 1, .reusable = false}}, RECOVER(),
   [3] = {.entry = {.count = 1, .reusable = false}}, SHIFT_EXTRA(),
   [5] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_source_file, 0, 0, 0),
-  [7] = {.entry = {.count = 1, .reusable = false}}, SHIFT(70),
-  [9] = {.entry = {.count = 1, .reusable = true}}, SHIFT(12),
+  [7] = {.entry = {.count = 1, .reusable = false}}, SHIFT(72),
+  [9] = {.entry = {.count = 1, .reusable = true}}, SHIFT(7),
   [11] = {.entry = {.count = 1, .reusable = true}}, SHIFT(3),
-  [13] = {.entry = {.count = 1, .reusable = false}}, SHIFT(55),
+  [13] = {.entry = {.count = 1, .reusable = false}}, SHIFT(56),
   [15] = {.entry = {.count = 1, .reusable = false}}, SHIFT(27),
-  [17] = {.entry = {.count = 1, .reusable = false}}, SHIFT(7),
-  [19] = {.entry = {.count = 1, .reusable = true}}, SHIFT(65),
-  [21] = {.entry = {.count = 1, .reusable = false}}, SHIFT(71),
-  [23] = {.entry = {.count = 1, .reusable = false}}, SHIFT(31),
-  [25] = {.entry = {.count = 1, .reusable = false}}, SHIFT(32),
-  [27] = {.entry = {.count = 1, .reusable = false}}, SHIFT(28),
-  [29] = {.entry = {.count = 1, .reusable = true}}, SHIFT(54),
-  [31] = {.entry = {.count = 1, .reusable = false}}, SHIFT(54),
-  [33] = {.entry = {.count = 1, .reusable = true}}, SHIFT(23),
+  [17] = {.entry = {.count = 1, .reusable = false}}, SHIFT(10),
+  [19] = {.entry = {.count = 1, .reusable = true}}, SHIFT(58),
+  [21] = {.entry = {.count = 1, .reusable = false}}, SHIFT(60),
+  [23] = {.entry = {.count = 1, .reusable = false}}, SHIFT(28),
+  [25] = {.entry = {.count = 1, .reusable = false}}, SHIFT(29),
+  [27] = {.entry = {.count = 1, .reusable = false}}, SHIFT(30),
+  [29] = {.entry = {.count = 1, .reusable = true}}, SHIFT(55),
+  [31] = {.entry = {.count = 1, .reusable = false}}, SHIFT(55),
+  [33] = {.entry = {.count = 1, .reusable = true}}, SHIFT(19),
   [35] = {.entry = {.count = 1, .reusable = true}}, SHIFT_EXTRA(),
   [37] = {.entry = {.count = 1, .reusable = false}}, SHIFT(35),
-  [39] = {.entry = {.count = 1, .reusable = true}}, SHIFT(10),
-  [41] = {.entry = {.count = 1, .reusable = true}}, SHIFT(5),
-  [43] = {.entry = {.count = 1, .reusable = true}}, SHIFT(48),
-  [45] = {.entry = {.count = 1, .reusable = false}}, SHIFT(77),
-  [47] = {.entry = {.count = 1, .reusable = false}}, SHIFT(29),
-  [49] = {.entry = {.count = 1, .reusable = false}}, SHIFT(17),
+  [39] = {.entry = {.count = 1, .reusable = true}}, SHIFT(11),
+  [41] = {.entry = {.count = 1, .reusable = true}}, SHIFT(4),
+  [43] = {.entry = {.count = 1, .reusable = true}}, SHIFT(59),
+  [45] = {.entry = {.count = 1, .reusable = false}}, SHIFT(79),
+  [47] = {.entry = {.count = 1, .reusable = false}}, SHIFT(31),
+  [49] = {.entry = {.count = 1, .reusable = false}}, SHIFT(18),
   [51] = {.entry = {.count = 1, .reusable = false}}, SHIFT(6),
   [53] = {.entry = {.count = 1, .reusable = true}}, SHIFT(36),
   [55] = {.entry = {.count = 1, .reusable = false}}, SHIFT(37),
-  [57] = {.entry = {.count = 1, .reusable = false}}, SHIFT(21),
-  [59] = {.entry = {.count = 1, .reusable = false}}, SHIFT(19),
-  [61] = {.entry = {.count = 1, .reusable = false}}, SHIFT(20),
-  [63] = {.entry = {.count = 1, .reusable = true}}, SHIFT(30),
-  [65] = {.entry = {.count = 1, .reusable = false}}, SHIFT(30),
+  [57] = {.entry = {.count = 1, .reusable = false}}, SHIFT(24),
+  [59] = {.entry = {.count = 1, .reusable = false}}, SHIFT(23),
+  [61] = {.entry = {.count = 1, .reusable = false}}, SHIFT(25),
+  [63] = {.entry = {.count = 1, .reusable = true}}, SHIFT(32),
+  [65] = {.entry = {.count = 1, .reusable = false}}, SHIFT(32),
   [67] = {.entry = {.count = 1, .reusable = true}}, SHIFT(14),
   [69] = {.entry = {.count = 1, .reusable = true}}, SHIFT(75),
-  [71] = {.entry = {.count = 1, .reusable = false}}, SHIFT(4),
-  [73] = {.entry = {.count = 1, .reusable = true}}, SHIFT(59),
-  [75] = {.entry = {.count = 1, .reusable = true}}, SHIFT(39),
-  [77] = {.entry = {.count = 1, .reusable = false}}, SHIFT(2),
+  [71] = {.entry = {.count = 1, .reusable = false}}, SHIFT(2),
+  [73] = {.entry = {.count = 1, .reusable = true}}, SHIFT(39),
+  [75] = {.entry = {.count = 1, .reusable = false}}, SHIFT(5),
+  [77] = {.entry = {.count = 1, .reusable = true}}, SHIFT(49),
   [79] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(35),
-  [82] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(10),
+  [82] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(11),
   [85] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0),
-  [87] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(5),
+  [87] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(4),
   [90] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0),
-  [92] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(29),
-  [95] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(17),
+  [92] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(31),
+  [95] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(18),
   [98] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(6),
   [101] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(36),
   [104] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(37),
-  [107] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(21),
-  [110] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(19),
-  [113] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(20),
-  [116] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(30),
-  [119] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(30),
+  [107] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(24),
+  [110] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(23),
+  [113] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(25),
+  [116] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(32),
+  [119] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(32),
   [122] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(14),
-  [125] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_source_file, 1, 0, 0),
-  [127] = {.entry = {.count = 1, .reusable = false}}, SHIFT(9),
-  [129] = {.entry = {.count = 1, .reusable = true}}, SHIFT(67),
-  [131] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(70),
-  [134] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(12),
+  [125] = {.entry = {.count = 1, .reusable = true}}, SHIFT(71),
+  [127] = {.entry = {.count = 1, .reusable = false}}, SHIFT(8),
+  [129] = {.entry = {.count = 1, .reusable = true}}, SHIFT(68),
+  [131] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(72),
+  [134] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(7),
   [137] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(3),
-  [140] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(55),
+  [140] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(56),
   [143] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(27),
   [146] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(9),
-  [149] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(65),
-  [152] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(71),
-  [155] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(31),
-  [158] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(32),
-  [161] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(28),
-  [164] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(54),
-  [167] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(54),
-  [170] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(23),
-  [173] = {.entry = {.count = 1, .reusable = true}}, SHIFT(38),
-  [175] = {.entry = {.count = 1, .reusable = false}}, SHIFT(11),
-  [177] = {.entry = {.count = 1, .reusable = true}}, SHIFT(46),
-  [179] = {.entry = {.count = 1, .reusable = true}}, SHIFT(69),
-  [181] = {.entry = {.count = 1, .reusable = false}}, SHIFT(8),
-  [183] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_string_literal_repeat1, 2, 0, 0),
-  [185] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_string_literal_repeat1, 2, 0, 0),
-  [187] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_string_literal_repeat1, 2, 0, 0), SHIFT_REPEAT(13),
-  [190] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_string_literal_repeat1, 2, 0, 0), SHIFT_REPEAT(13),
-  [193] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_string, 1, 0, 0),
-  [195] = {.entry = {.count = 1, .reusable = true}}, SHIFT(44),
-  [197] = {.entry = {.count = 1, .reusable = true}}, SHIFT(15),
-  [199] = {.entry = {.count = 1, .reusable = false}}, SHIFT(15),
-  [201] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_string, 2, 0, 0),
-  [203] = {.entry = {.count = 1, .reusable = true}}, SHIFT(33),
-  [205] = {.entry = {.count = 1, .reusable = true}}, SHIFT(13),
-  [207] = {.entry = {.count = 1, .reusable = false}}, SHIFT(13),
-  [209] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__invalid_number_type, 1, 0, 0),
-  [211] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__invalid_number_type, 1, 0, 0),
-  [213] = {.entry = {.count = 1, .reusable = false}}, SHIFT(50),
-  [215] = {.entry = {.count = 1, .reusable = false}}, SHIFT(51),
-  [217] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_identifier, 1, 0, 0),
-  [219] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_identifier, 1, 0, 0),
-  [221] = {.entry = {.count = 1, .reusable = false}}, SHIFT(40),
-  [223] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_identifier, 2, 0, 0),
-  [225] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_identifier, 2, 0, 0),
-  [227] = {.entry = {.count = 1, .reusable = false}}, SHIFT(49),
-  [229] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_float_literal, 1, 0, 0),
-  [231] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_float_literal, 1, 0, 0),
-  [233] = {.entry = {.count = 1, .reusable = false}}, SHIFT(16),
-  [235] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_number, 1, 0, 0),
-  [237] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_number, 1, 0, 0),
-  [239] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_integer_literal, 1, 0, 0),
-  [241] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_integer_literal, 1, 0, 0),
-  [243] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_string_literal_repeat1, 2, 0, 0), SHIFT_REPEAT(22),
-  [246] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_string_literal_repeat1, 2, 0, 0), SHIFT_REPEAT(22),
-  [249] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_string, 1, 0, 0),
-  [251] = {.entry = {.count = 1, .reusable = true}}, SHIFT(74),
-  [253] = {.entry = {.count = 1, .reusable = true}}, SHIFT(25),
-  [255] = {.entry = {.count = 1, .reusable = false}}, SHIFT(25),
-  [257] = {.entry = {.count = 1, .reusable = false}}, SHIFT(60),
-  [259] = {.entry = {.count = 1, .reusable = false}}, SHIFT(63),
-  [261] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_string, 2, 0, 0),
-  [263] = {.entry = {.count = 1, .reusable = true}}, SHIFT(64),
-  [265] = {.entry = {.count = 1, .reusable = true}}, SHIFT(22),
-  [267] = {.entry = {.count = 1, .reusable = false}}, SHIFT(22),
+  [149] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(58),
+  [152] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(60),
+  [155] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(28),
+  [158] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(29),
+  [161] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(30),
+  [164] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(55),
+  [167] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(55),
+  [170] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(19),
+  [173] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_source_file, 1, 0, 0),
+  [175] = {.entry = {.count = 1, .reusable = false}}, SHIFT(9),
+  [177] = {.entry = {.count = 1, .reusable = true}}, SHIFT(38),
+  [179] = {.entry = {.count = 1, .reusable = false}}, SHIFT(12),
+  [181] = {.entry = {.count = 1, .reusable = true}}, SHIFT(47),
+  [183] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__invalid_number_type, 1, 0, 0),
+  [185] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__invalid_number_type, 1, 0, 0),
+  [187] = {.entry = {.count = 1, .reusable = false}}, SHIFT(51),
+  [189] = {.entry = {.count = 1, .reusable = false}}, SHIFT(52),
+  [191] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_string, 1, 0, 0),
+  [193] = {.entry = {.count = 1, .reusable = true}}, SHIFT(44),
+  [195] = {.entry = {.count = 1, .reusable = true}}, SHIFT(16),
+  [197] = {.entry = {.count = 1, .reusable = false}}, SHIFT(16),
+  [199] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_string_literal_repeat1, 2, 0, 0),
+  [201] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_string_literal_repeat1, 2, 0, 0),
+  [203] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_string_literal_repeat1, 2, 0, 0), SHIFT_REPEAT(15),
+  [206] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_string_literal_repeat1, 2, 0, 0), SHIFT_REPEAT(15),
+  [209] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_string, 2, 0, 0),
+  [211] = {.entry = {.count = 1, .reusable = true}}, SHIFT(53),
+  [213] = {.entry = {.count = 1, .reusable = true}}, SHIFT(15),
+  [215] = {.entry = {.count = 1, .reusable = false}}, SHIFT(15),
+  [217] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_identifier, 2, 0, 0),
+  [219] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_identifier, 2, 0, 0),
+  [221] = {.entry = {.count = 1, .reusable = false}}, SHIFT(50),
+  [223] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_identifier, 1, 0, 0),
+  [225] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_identifier, 1, 0, 0),
+  [227] = {.entry = {.count = 1, .reusable = false}}, SHIFT(40),
+  [229] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_string, 1, 0, 0),
+  [231] = {.entry = {.count = 1, .reusable = true}}, SHIFT(76),
+  [233] = {.entry = {.count = 1, .reusable = true}}, SHIFT(21),
+  [235] = {.entry = {.count = 1, .reusable = false}}, SHIFT(21),
+  [237] = {.entry = {.count = 1, .reusable = false}}, SHIFT(64),
+  [239] = {.entry = {.count = 1, .reusable = false}}, SHIFT(65),
+  [241] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_string, 2, 0, 0),
+  [243] = {.entry = {.count = 1, .reusable = true}}, SHIFT(66),
+  [245] = {.entry = {.count = 1, .reusable = true}}, SHIFT(22),
+  [247] = {.entry = {.count = 1, .reusable = false}}, SHIFT(22),
+  [249] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_string_literal_repeat1, 2, 0, 0), SHIFT_REPEAT(22),
+  [252] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_string_literal_repeat1, 2, 0, 0), SHIFT_REPEAT(22),
+  [255] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_float_literal, 1, 0, 0),
+  [257] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_float_literal, 1, 0, 0),
+  [259] = {.entry = {.count = 1, .reusable = false}}, SHIFT(13),
+  [261] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_integer_literal, 1, 0, 0),
+  [263] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_integer_literal, 1, 0, 0),
+  [265] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_number, 1, 0, 0),
+  [267] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_number, 1, 0, 0),
   [269] = {.entry = {.count = 1, .reusable = false}}, SHIFT(62),
   [271] = {.entry = {.count = 1, .reusable = false}}, SHIFT(61),
-  [273] = {.entry = {.count = 1, .reusable = false}}, SHIFT(24),
+  [273] = {.entry = {.count = 1, .reusable = false}}, SHIFT(20),
   [275] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_word, 1, 0, 0),
   [277] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_word, 1, 0, 0),
-  [279] = {.entry = {.count = 1, .reusable = false}}, SHIFT(18),
-  [281] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__item, 1, 0, 0),
-  [283] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__item, 1, 0, 0),
-  [285] = {.entry = {.count = 2, .reusable = false}}, REDUCE(sym__item, 1, 0, 0), SHIFT(78),
-  [288] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_string_literal, 3, 0, 0),
-  [290] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_string_literal, 3, 0, 0),
-  [292] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_array_literal, 4, 0, 6),
-  [294] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_array_literal, 4, 0, 6),
-  [296] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_definition, 1, 0, 0),
-  [298] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_definition, 1, 0, 0),
-  [300] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_boolean_literal, 1, 0, 0),
-  [302] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_boolean_literal, 1, 0, 0),
-  [304] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 2, 0, 0),
-  [306] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 2, 0, 0),
-  [308] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_array_literal, 2, 0, 0),
-  [310] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_array_literal, 2, 0, 0),
-  [312] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_identifier_literal, 2, 0, 1),
-  [314] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_identifier_literal, 2, 0, 1),
-  [316] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_integer_literal, 2, 0, 2),
-  [318] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_integer_literal, 2, 0, 2),
-  [320] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_float_literal, 2, 0, 2),
-  [322] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_float_literal, 2, 0, 2),
-  [324] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_number, 2, 0, 2),
-  [326] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_number, 2, 0, 2),
-  [328] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_string_literal, 2, 0, 0),
-  [330] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_string_literal, 2, 0, 0),
-  [332] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_constant_definition, 2, 0, 3),
-  [334] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_constant_definition, 2, 0, 3),
-  [336] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 3, 0, 0),
-  [338] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 3, 0, 0),
-  [340] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_array_literal, 3, 0, 2),
-  [342] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_array_literal, 3, 0, 2),
-  [344] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_array_literal, 3, 0, 0),
-  [346] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_array_literal, 3, 0, 0),
-  [348] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_qualified_word, 3, 0, 4),
-  [350] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_qualified_word, 3, 0, 4),
-  [352] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__number_type, 2, 0, 0),
-  [354] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__number_type, 2, 0, 0),
-  [356] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__invalid_number_type, 2, 0, 0),
-  [358] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__invalid_number_type, 2, 0, 0),
-  [360] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_constant_definition, 3, 1, 5),
-  [362] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_constant_definition, 3, 1, 5),
-  [364] = {.entry = {.count = 1, .reusable = false}}, SHIFT(45),
-  [366] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__value, 1, 0, 0),
-  [368] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__value, 1, 0, 0),
-  [370] = {.entry = {.count = 1, .reusable = false}}, SHIFT(26),
-  [372] = {.entry = {.count = 1, .reusable = false}}, SHIFT(76),
-  [374] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_type_annotation, 1, 0, 0),
-  [376] = {.entry = {.count = 1, .reusable = false}}, SHIFT(82),
-  [378] = {.entry = {.count = 1, .reusable = false}}, SHIFT(83),
-  [380] = {.entry = {.count = 1, .reusable = false}}, SHIFT(84),
-  [382] = {.entry = {.count = 1, .reusable = true}}, SHIFT(68),
-  [384] = {.entry = {.count = 1, .reusable = true}},  ACCEPT_INPUT(),
-  [386] = {.entry = {.count = 1, .reusable = true}}, SHIFT(72),
-  [388] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_type_annotation, 2, 0, 0),
-  [390] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_type_annotation, 2, 0, 0),
-  [392] = {.entry = {.count = 1, .reusable = true}}, SHIFT(57),
-  [394] = {.entry = {.count = 1, .reusable = true}}, SHIFT(47),
-  [396] = {.entry = {.count = 1, .reusable = true}}, SHIFT(52),
-  [398] = {.entry = {.count = 1, .reusable = true}}, SHIFT(34),
+  [279] = {.entry = {.count = 1, .reusable = false}}, SHIFT(17),
+  [281] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__value_and_name, 1, 0, 0),
+  [283] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__value_and_name, 1, 0, 0),
+  [285] = {.entry = {.count = 1, .reusable = false}}, SHIFT(80),
+  [287] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_constant_definition, 3, 0, 5),
+  [289] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_constant_definition, 3, 0, 5),
+  [291] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_array_literal, 4, 0, 6),
+  [293] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_array_literal, 4, 0, 6),
+  [295] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_definition, 1, 0, 0),
+  [297] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_definition, 1, 0, 0),
+  [299] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_boolean_literal, 1, 0, 0),
+  [301] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_boolean_literal, 1, 0, 0),
+  [303] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 2, 0, 0),
+  [305] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 2, 0, 0),
+  [307] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_array_literal, 2, 0, 0),
+  [309] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_array_literal, 2, 0, 0),
+  [311] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_identifier_literal, 2, 0, 1),
+  [313] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_identifier_literal, 2, 0, 1),
+  [315] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_integer_literal, 2, 0, 2),
+  [317] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_integer_literal, 2, 0, 2),
+  [319] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_float_literal, 2, 0, 2),
+  [321] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_float_literal, 2, 0, 2),
+  [323] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_number, 2, 0, 2),
+  [325] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_number, 2, 0, 2),
+  [327] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_string_literal, 2, 0, 0),
+  [329] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_string_literal, 2, 0, 0),
+  [331] = {.entry = {.count = 1, .reusable = false}}, SHIFT(33),
+  [333] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__value_and_name, 2, 0, 0),
+  [335] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__value_and_name, 2, 0, 0),
+  [337] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_constant_definition, 2, 0, 3),
+  [339] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_constant_definition, 2, 0, 3),
+  [341] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 3, 0, 0),
+  [343] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 3, 0, 0),
+  [345] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_array_literal, 3, 0, 2),
+  [347] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_array_literal, 3, 0, 2),
+  [349] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_array_literal, 3, 0, 0),
+  [351] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_array_literal, 3, 0, 0),
+  [353] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_qualified_word, 3, 0, 4),
+  [355] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_qualified_word, 3, 0, 4),
+  [357] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__number_type, 2, 0, 0),
+  [359] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__number_type, 2, 0, 0),
+  [361] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__invalid_number_type, 2, 0, 0),
+  [363] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__invalid_number_type, 2, 0, 0),
+  [365] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_string_literal, 3, 0, 0),
+  [367] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_string_literal, 3, 0, 0),
+  [369] = {.entry = {.count = 1, .reusable = false}}, SHIFT(46),
+  [371] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__lone_name, 1, 0, 0),
+  [373] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__lone_name, 1, 0, 0),
+  [375] = {.entry = {.count = 1, .reusable = false}}, SHIFT(81),
+  [377] = {.entry = {.count = 1, .reusable = false}}, SHIFT(26),
+  [379] = {.entry = {.count = 1, .reusable = false}}, SHIFT(67),
+  [381] = {.entry = {.count = 1, .reusable = false}}, SHIFT(78),
+  [383] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_type_annotation, 1, 0, 0),
+  [385] = {.entry = {.count = 1, .reusable = false}}, SHIFT(86),
+  [387] = {.entry = {.count = 1, .reusable = false}}, SHIFT(85),
+  [389] = {.entry = {.count = 1, .reusable = true}}, SHIFT(57),
+  [391] = {.entry = {.count = 1, .reusable = true}},  ACCEPT_INPUT(),
+  [393] = {.entry = {.count = 1, .reusable = true}}, SHIFT(74),
+  [395] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_type_annotation, 2, 0, 0),
+  [397] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_type_annotation, 2, 0, 0),
+  [399] = {.entry = {.count = 1, .reusable = true}}, SHIFT(48),
+  [401] = {.entry = {.count = 1, .reusable = true}}, SHIFT(34),
 };
 
 #ifdef __cplusplus

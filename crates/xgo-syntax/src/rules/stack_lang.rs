@@ -22,6 +22,10 @@ impl Rules for StackLang {
                     .with_help("a string ends on its line; write `\\n` for a line end"),
             ),
             "invalid_identifier" => Some(name(written, at)),
+            "invalid_mark" => Some(
+                Finding::new("stray-character", at, format!("unexpected character `{written}`"))
+                    .with_help("space alone separates items; `[ ]` and `{ }` enclose them"),
+            ),
             "invalid_type_annotation" if written == ":" => Some(
                 Finding::new("missing-type", at, "`:` must be directly followed by a type")
                     .with_help("write it as in `42:i32` or `[1 2 :u8]`"),
