@@ -36,6 +36,7 @@ export default grammar({
     $._command_gap,
     $._no_command,
     $._type_keyword,
+    $._line_goes_on,
     $._interpreted_text,
     $._raw_text,
     $._plain_interpreted_text,

@@ -159,7 +159,10 @@ export default {
   _wildcard_descendant: $ => prec(PREC.postfix, seq(descendants($), field('field', $.wildcard))),
 
   // `*` is an operator to the compiler's scanner, so a line does not end after `doc.*`.
-  _wildcard_before_line_end: $ => prec(PREC.postfix, seq(wildcardSelectors($), lineEnd($))),
+  _wildcard_before_line_end: $ => prec(PREC.postfix, seq(
+    wildcardSelectors($),
+    choice($._line_goes_on, $._comment_line_end),
+  )),
 
   attribute_name: $ => seq(
     '$',

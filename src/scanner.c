@@ -37,6 +37,7 @@ bool tree_sitter_xgo_external_scanner_scan(void *payload, TSLexer *lexer, const 
   }
   if (valid[COMMAND_GAP]) return scan_command_gap(lexer);
   if (valid[NO_COMMAND]) return scan_statement_start(lexer);
+  if (valid[LINE_GOES_ON]) return scan_line_goes_on(lexer);
   if (valid[INTERPRETED_TEXT]) return scan_string_part(lexer, INTERPRETED_TEXT, false);
   if (valid[RAW_TEXT]) return scan_string_part(lexer, RAW_TEXT, false);
   if (valid[PLAIN_INTERPRETED_TEXT]) return scan_string_part(lexer, PLAIN_INTERPRETED_TEXT, false);

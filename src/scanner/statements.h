@@ -56,6 +56,14 @@ static bool scan_command_gap(TSLexer *lexer) {
   return starts_argument(lexer) && produce(lexer, COMMAND_GAP);
 }
 
+// Before `}` the newline may as well end the statement, which then does not reach over it.
+static bool scan_line_goes_on(TSLexer *lexer) {
+  while (is_blank(lexer->lookahead)) skip(lexer);
+  if (lexer->lookahead != '\n') return false;
+  while (is_space(lexer->lookahead)) advance(lexer);
+  return lexer->lookahead != '}' && produce(lexer, LINE_GOES_ON);
+}
+
 static bool scan_type_keyword(TSLexer *lexer) {
   for (const char *letter = "type"; *letter; letter++) {
     if (lexer->lookahead != *letter) return false;

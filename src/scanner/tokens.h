@@ -8,6 +8,7 @@ typedef enum {
   COMMAND_GAP,            // the space between a command and its first argument
   NO_COMMAND,             // empty, before a statement that starts with no name and so holds no command
   TYPE_KEYWORD,           // `type` at the start of a statement, where it is never a name
+  LINE_GOES_ON,           // a newline after `doc.*`, which ends no statement
   INTERPRETED_TEXT,       // a run of text between "..."
   RAW_TEXT,               // a run of text between `...`
   PLAIN_INTERPRETED_TEXT, // the same two, where `$` means nothing
