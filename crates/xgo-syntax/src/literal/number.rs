@@ -81,17 +81,20 @@ impl<'text> Pieces<'text> {
             misplaced(self.whole, self.prefix.is_some()).map(|at| (at, Malformed::MisplacedSeparator)),
         ];
         let no_digits = digits(self.whole).chain(digits(self.fraction.unwrap_or(""))).next().is_none();
-        let in_exponent = match self.exponent {
-            None => (base == 16 && self.is_float()).then_some(Malformed::HexFloatWithoutExponent),
+        let wrong_letter = match self.exponent {
             Some(('e', _)) if base != 10 => Some(Malformed::DecimalExponent),
             Some(('p', _)) if base != 16 => Some(Malformed::BinaryExponent),
+            _ => None,
+        };
+        let in_exponent = match self.exponent {
+            None => (base == 16 && self.is_float()).then_some(Malformed::HexFloatWithoutExponent),
             Some((_, power)) => separator(power.trim_start_matches(['+', '-']))
                 .or(digits(power).next().is_none().then_some(Malformed::EmptyExponent)),
         };
-        // `0x1.5e-2` is one token, in which `e` is a digit and so no exponent.
         (in_whole.into_iter().flatten().min_by_key(|&(at, _)| at).map(|(_, fault)| fault))
             .or((self.fraction.is_some() && base < 10).then_some(Malformed::PointInWrongBase { base }))
             .or(self.fraction.and_then(separator))
+            .or(wrong_letter)
             .or(no_digits.then_some(Malformed::NoDigits { base }))
             .or(in_exponent)
     }

@@ -1,0 +1,163 @@
+//! The command, run as a user runs it.
+
+use std::{
+    fs,
+    io::Write,
+    path::Path,
+    process::{Command, Stdio},
+};
+
+struct Outcome {
+    code: Option<i32>,
+    output: String,
+    errors: String,
+}
+
+fn command(arguments: &str) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_xgo-syntax"));
+    command.args(arguments.split(' ')).env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE");
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+fn finish(command: &mut Command, input: &[u8]) -> Outcome {
+    let mut child = command.spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Outcome { code: output.status.code(), output: text(output.stdout), errors: text(output.stderr) }
+}
+
+fn run(arguments: &str, input: &[u8]) -> Outcome {
+    finish(&mut command(arguments), input)
+}
+
+fn run_in(folder: &Path, arguments: &str) -> Outcome {
+    finish(command(arguments).current_dir(folder), b"")
+}
+
+fn folder_with(files: &[(&str, &str)]) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, content) in files {
+        let path = folder.path().join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, content).unwrap();
+    }
+    folder
+}
+
+#[test]
+fn colour_is_off_in_a_pipe_and_under_no_color_unless_asked_for() {
+    let coloured = "\x1b[35mreturn\x1b[0m\n";
+    assert_eq!(run("highlight -", b"return\n").output, "return\n");
+    assert_eq!(finish(command("highlight -").env("CLICOLOR_FORCE", "1"), b"return\n").output, coloured);
+    let no_color = [("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")];
+    assert_eq!(finish(command("highlight -").envs(no_color), b"return\n").output, "return\n");
+    assert_eq!(finish(command("highlight --color always -").envs(no_color), b"return\n").output, coloured);
+}
+
+#[test]
+fn highlight_prints_a_fragment_or_a_page() {
+    let folder = folder_with(&[("private/a.xgo", "echo 1")]);
+    assert!(run_in(folder.path(), "highlight --html private/a.xgo").output.starts_with("<div class=\"highlight"));
+    assert!(run_in(folder.path(), "highlight --standalone private/a.xgo").output.contains("<title>a.xgo</title>"));
+}
+
+#[test]
+fn parse_prints_the_tree_and_exits_1_for_faults() {
+    let expected = "\
+(source_file [0, 0] - [0, 4]
+  (expression_statement [0, 0] - [0, 4]
+    (command_call [0, 0] - [0, 4]
+      function: (identifier [0, 0] - [0, 2])
+      arguments: (argument_list [0, 3] - [0, 4]
+        (int_literal [0, 3] - [0, 4])))))
+";
+    let outcome = run("parse -", b"ls 1");
+    assert_eq!((outcome.code, outcome.output.as_str()), (Some(0), expected));
+    assert_eq!(run("parse -", b"ls 1_").code, Some(1));
+    assert!(run("parse --lang tpl -", b"a = b").output.contains("rule"));
+}
+
+#[test]
+fn marked_utf8_and_utf16_are_decoded() {
+    let text = "echo \"é😀\"\n";
+    let units = || "\u{FEFF}".encode_utf16().chain(text.encode_utf16());
+    let little: Vec<u8> = units().flat_map(u16::to_le_bytes).collect();
+    let big: Vec<u8> = units().flat_map(u16::to_be_bytes).collect();
+    for bytes in [little, big, format!("\u{FEFF}{text}").into_bytes()] {
+        assert_eq!(run("highlight -", &bytes).output, text);
+        assert_eq!(run("parse -", &bytes).output, run("parse -", text.as_bytes()).output);
+    }
+}
+
+#[test]
+fn bytes_that_are_no_text_are_refused_with_cause_and_place() {
+    for (bytes, message) in [
+        (&b"a\n\xC3\xA9\xFF"[..], "invalid UTF-8 (byte 0xFF), at line 2, column 2"),
+        (b"ab\0", "NUL byte, at line 1, column 3"),
+        (b"\xFF\xFEa\0\0\xD8", "invalid UTF-16: a surrogate half, at line 1, column 2"),
+        (b"\xFF\xFEa\0b", "invalid UTF-16: the last character is cut short, at line 1, column 2"),
+        (b"\xFF\xFE\0\0", "saved as UTF-32, and must be UTF-8, at line 1, column 1"),
+    ] {
+        let outcome = run("highlight -", bytes);
+        assert_eq!((outcome.code, outcome.errors), (Some(2), format!("xgo-syntax: <stdin>: {message}\n")));
+    }
+}
+
+#[test]
+fn a_closed_pipe_is_no_trouble() {
+    let mut child = command("parse -").spawn().unwrap();
+    drop(child.stdout.take());
+    child.stdin.take().unwrap().write_all("echo 1\n".repeat(5000).as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
+fn check_walks_folders_in_order_and_honours_gitignore() {
+    let bad = "x := ''";
+    let folder = folder_with(&[
+        ("src/z.xgo", bad),
+        ("src/deep/B.gox", bad),
+        ("src/a.spx", bad),
+        ("src/good.xgo", "echo 1"),
+        ("src/notes.txt", bad),
+        ("src/tool", "#!/usr/bin/env -S xgo run\nx := ''"),
+        ("src/out/made.xgo", bad),
+        ("src/.gitignore", "out/"),
+    ]);
+    let outcome = run_in(folder.path(), "check --format short src src/z.xgo");
+    let places = ["src/a.spx:1:6", "src/deep/B.gox:1:6", "src/tool:2:6", "src/z.xgo:1:6"];
+    assert_eq!(outcome.output, places.map(|place| format!("{place}: empty rune\n")).concat());
+    assert_eq!(outcome.code, Some(1));
+    assert_eq!(run_in(folder.path(), "check src/out/made.xgo").code, Some(1));
+    assert_eq!(run_in(folder.path(), "check src/good.xgo").code, Some(0));
+}
+
+#[test]
+fn an_unreadable_file_exits_2_and_does_not_stop_the_others() {
+    let folder = folder_with(&[("b.xgo", "x := 1_")]);
+    let outcome = run_in(folder.path(), "check --format json a.xgo b.xgo");
+    let mut report: serde_json::Value = serde_json::from_str(&outcome.output).unwrap();
+    assert!(report["unreadable"][0]["message"].take().as_str().unwrap().contains("os error 2"));
+    let expected = serde_json::json!({
+        "checked": 1,
+        "faults": [{
+            "file": "b.xgo", "line": 1, "column": 6, "end_line": 1, "end_column": 8, "start_byte": 5, "end_byte": 7,
+            "code": "misplaced-separator",
+            "message": "`_` must separate digits",
+            "help": "put one `_` between two digits, as in `1_000`",
+        }],
+        "unreadable": [{ "file": "a.xgo", "message": null }],
+    });
+    assert_eq!((outcome.code, report), (Some(2), expected));
+    assert!(outcome.errors.starts_with("xgo-syntax: a.xgo: "));
+}
+
+#[test]
+fn a_wrong_call_exits_2() {
+    for arguments in ["check", "check --format xml .", "parse --lang cobol -", "colour"] {
+        assert_eq!(run(arguments, b"").code, Some(2), "{arguments}");
+    }
+}
