@@ -1,0 +1,203 @@
+; Written by scripts/derive-editors from queries/highlights.scm.
+
+(identifier) @variable
+
+(field_identifier) @variable.other.member
+
+(package_identifier) @namespace
+
+(label_name) @label
+
+(type_identifier) @type
+
+(blank_identifier) @variable.builtin
+
+((identifier) @variable.builtin (#any-of? @variable.builtin "_" "this"))
+
+((type_identifier) @type.builtin
+  (#any-of?
+    @type.builtin "any" "bigfloat" "bigint" "bigrat" "bool" "byte" "comparable" "complex64" "complex128"
+    "error" "float32" "float64" "int" "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8"
+    "uint16" "uint32" "uint64" "uint128" "uintptr"))
+
+(keyed_element key: (literal_element (identifier) @variable.other.member))
+
+(env_expression name: (identifier) @constant)
+
+(call_expression
+  function: [(identifier) @function (selector_expression field: (field_identifier) @function.method)])
+
+(command_call
+  function: [
+    (identifier) @function
+    (selector_expression field: (field_identifier) @function)
+    (error_wrap_expression
+      operand: [(identifier) @function (selector_expression field: (field_identifier) @function)])
+  ])
+
+(expression_statement [(identifier) @function (selector_expression field: (field_identifier) @function)])
+
+([
+    (call_expression function: (identifier) @function.builtin)
+    (command_call function: (identifier) @function.builtin)
+    (expression_statement (identifier) @function.builtin)
+  ]
+  (#any-of?
+    @function.builtin "append" "blines" "cap" "clear" "close" "complex" "copy" "create" "delete" "echo"
+    "errorf" "errorln" "fatal" "fprint" "fprintf" "fprintln" "imag" "len" "lines" "make" "max" "min" "new"
+    "newRange" "open" "panic" "print" "printf" "println" "real" "recover" "sprint" "sprintf" "sprintln" "type"))
+
+((identifier) @type.builtin
+  (#any-of?
+    @type.builtin "any" "bigfloat" "bigint" "bigrat" "bool" "byte" "complex64" "complex128" "error" "float32"
+    "float64" "int" "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8" "uint16" "uint32"
+    "uint64" "uint128" "uintptr"))
+
+(function_declaration name: (identifier) @function)
+
+(overload_declaration name: (identifier) @function)
+
+(overload_declaration name: (field_identifier) @function.method)
+
+(method_declaration name: (field_identifier) @function.method)
+
+(method_elem name: (field_identifier) @function.method)
+
+(type_spec name: (type_identifier) @type)
+
+(type_alias name: (type_identifier) @type)
+
+(type_parameter_declaration name: (identifier) @type.parameter)
+
+(parameter_declaration name: (identifier) @variable.parameter)
+
+(variadic_parameter_declaration name: (identifier) @variable.parameter)
+
+(lambda_parameters (identifier) @variable.parameter)
+
+(keyword_argument name: (identifier) @variable.parameter)
+
+(tuple_field name: (identifier) @variable.other.member)
+
+(const_spec name: [(identifier) @constant (static_member_name name: (field_identifier) @constant)])
+
+(int_literal) @constant.numeric.integer
+
+(float_literal) @constant.numeric.float
+
+(imaginary_literal) @constant.numeric
+
+(rational_literal) @constant.numeric
+
+(unit_literal) @constant.numeric
+
+[(true) (false)] @constant.builtin.boolean
+
+[(nil) (iota)] @constant.builtin
+
+(rune_literal) @constant.character
+
+[(interpreted_string_literal) (skipped_string)] @string
+
+(raw_string_literal) @string
+
+(c_string_literal) @string
+
+(python_string_literal) @string
+
+(domain_text_literal) @string.special
+
+(escape_sequence) @constant.character.escape
+
+(interpolation) @embedded
+
+(domain_text_literal domain: (identifier) @tag)
+
+(comment) @comment
+
+["const" "defer" "var"] @keyword
+
+["chan" "interface" "map" "struct" "type"] @keyword.storage.type
+
+["case" "default" "else" "if" "select" "switch"] @keyword.control.conditional
+
+["for" "in" "range"] @keyword.control.repeat
+
+["break" "continue" "fallthrough" "goto" "return"] @keyword.control.return
+
+["import" "package"] @keyword.control.import
+
+"func" @keyword.function
+
+"go" @keyword.control
+
+[
+  "+"
+  "-"
+  "*"
+  "/"
+  "%"
+  "&"
+  "|"
+  "^"
+  "&^"
+  "<<"
+  ">>"
+  "&&"
+  "||"
+  "!"
+  "?"
+  "~"
+  "++"
+  "--"
+  "=="
+  "!="
+  "<"
+  "<="
+  ">"
+  ">="
+  "->"
+  "<>"
+  "<-"
+  "=>"
+  "..."
+  "**"
+  "@"
+  "="
+  ":="
+  "+="
+  "-="
+  "*="
+  "/="
+  "%="
+  "&="
+  "|="
+  "^="
+  "&^="
+  "<<="
+  ">>="
+  (wildcard)
+] @operator
+
+["(" ")" "[" "]" "{" "}"] @punctuation.bracket
+
+["," "." ":" ";" (dot)] @punctuation.delimiter
+
+["$" "${"] @punctuation.special
+
+(interpolation "}" @punctuation.special)
+
+(error_wrap_expression ":" @operator)
+
+(decorator "@" @attribute name: (identifier) @attribute)
+
+[
+  (invalid_number)
+  (invalid_rune)
+  (invalid_escape)
+  (invalid_string)
+  (invalid_interpolation)
+  (invalid_comment)
+] @error
+
+(invalid_body (block "{" @error))

@@ -1,0 +1,35 @@
+-- :checkhealth xgo
+
+local parsers = require("xgo.parsers")
+
+local M = {}
+
+---@param name string
+local function check_language(name)
+  if parsers.needs_build(name) then
+    return vim.health.info(name .. ": to be built when a file is next opened")
+  end
+  if not parsers.load(name) then
+    return vim.health.error(("%s: cannot load %s"):format(name, parsers.library(name)), ":XGoBuild " .. name)
+  end
+  for _, kind in ipairs({ "highlights", "injections", "locals", "folds", "indents", "textobjects" }) do
+    local compiles, cause = pcall(vim.treesitter.query.get, name, kind)
+    if not compiles then
+      return vim.health.error(("%s: %s.scm does not fit %s\n%s"):format(name, kind, parsers.library(name), cause))
+    end
+  end
+  vim.health.ok(("%s: %s"):format(name, parsers.library(name)))
+end
+
+function M.check()
+  vim.health.start("tree-sitter-xgo")
+  local compiler = parsers.compiler()
+  if compiler then
+    vim.health.ok("C compiler: " .. table.concat(compiler, " "))
+  else
+    vim.health.warn("No C compiler", "Install cc, gcc or clang, or set CC")
+  end
+  vim.iter(require("xgo").names()):each(check_language)
+end
+
+return M

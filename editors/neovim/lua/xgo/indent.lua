@@ -1,0 +1,218 @@
+-- Indents XGo as gofmt indents Go. While code is being typed its blocks are not closed and its tree is broken, so
+-- this counts brackets, and asks the tree only what is code and what is text.
+
+local M = {}
+
+local CLOSERS = { [")"] = true, ["]"] = true, ["}"] = true }
+
+---@param line integer
+---@param column integer both counted from 1
+---@return TSNode?
+local function node_at(line, column)
+  local root = assert(vim.treesitter.get_parser(0, "xgo")):parse()[1]:root()
+  return root:descendant_for_range(line - 1, column - 1, line - 1, column)
+end
+
+---@param node TSNode?
+---@return boolean
+local function is_comment(node)
+  return node ~= nil and vim.endswith(node:type(), "comment")
+end
+
+---@param node TSNode?
+---@return boolean
+local function is_text(node)
+  local kind = node and node:type() or ""
+  return is_comment(node) or kind:find("_content$") ~= nil or kind:find("rune") ~= nil or kind:find("escape") ~= nil
+end
+
+--- The comment or string that runs into a line from above.
+---@param line integer
+---@return TSNode?
+local function text_from_above(line)
+  local node = line > 1 and node_at(line - 1, #vim.fn.getline(line - 1) + 1) or nil
+  return is_text(node) and node or nil
+end
+
+--- A line without its trailing comment and white space.
+---@param line integer
+---@return string
+local function code_of(line)
+  local code = vim.fn.getline(line):match("^(.*%S)") or ""
+  local node = code ~= "" and node_at(line, #code) or nil
+  if node and is_comment(node) then
+    local row, column = node:start()
+    return row + 1 == line and code:sub(1, column):match("^(.*%S)") or ""
+  end
+  return code
+end
+
+---@param line integer
+---@return integer line 0 if there is none
+local function code_above(line)
+  repeat
+    line = vim.fn.prevnonblank(line - 1)
+  until line == 0 or code_of(line) ~= ""
+  return line
+end
+
+---@param line integer
+---@return integer closed how many brackets from above the line closes
+---@return integer opened how many it leaves open
+local function brackets(line)
+  local closed, opened = 0, 0
+  for column, bracket in vim.fn.getline(line):gmatch("()([][(){}])") do
+    if not is_text(node_at(line, column)) then
+      if not CLOSERS[bracket] then
+        opened = opened + 1
+      elseif opened > 0 then
+        opened = opened - 1
+      else
+        closed = closed + 1
+      end
+    end
+  end
+  return closed, opened
+end
+
+--- The line that opens the last of some brackets, counted outwards from the start of a line.
+---@param line integer
+---@param depth integer
+---@return integer line 0 if there is none
+local function opener_above(line, depth)
+  for above = line - 1, 1, -1 do
+    local closed, opened = brackets(above)
+    if opened >= depth then
+      return above
+    end
+    depth = depth - opened + closed
+  end
+  return 0
+end
+
+--- The first of the lines that brackets or text join to a line.
+---@param line integer
+---@return integer
+local function joined_start(line)
+  while true do
+    local text, closed = text_from_above(line), brackets(line)
+    local above = closed > 0 and opener_above(line, closed) or text and text:start() + 1 or 0
+    if above == 0 then
+      return line
+    end
+    line = above
+  end
+end
+
+--- Whether a line is a name and an argument where a statement may stand.
+---@param line integer
+---@return boolean
+local function looks_like_command(line)
+  if not vim.fn.getline(line):find("^%s*[%a_][%w_.]*[!?]? +%S") then
+    return false
+  end
+  local opener = opener_above(line, 1)
+  return opener == 0 or code_of(opener):find("%s{$") ~= nil
+end
+
+--- Whether a line ends in an operator, in `case`, or in a comma of a list that has no brackets.
+---@param line integer
+---@return boolean
+local function runs_on(line)
+  local code = line > 0 and code_of(line) or ""
+  if code:find(",$") then
+    local list = assert(node_at(line, #code)):parent()
+    if not list or list:has_error() then
+      return looks_like_command(line)
+    end
+    local kind = list:type()
+    return kind == "expression_list" or kind == "type_case" or (kind == "argument_list" and list:child(0):type() ~= "(")
+  end
+  if code:find("%+%+$") or code:find("%-%-$") or code:find("%.%.%.$") then
+    return false
+  end
+  return code:find("[-+*/%%&|^<>=.]$") ~= nil or code:find("^%s*case$") ~= nil
+end
+
+---@param line integer
+---@return integer
+local function statement_start(line)
+  line = joined_start(line)
+  while runs_on(code_above(line)) do
+    line = joined_start(code_above(line))
+  end
+  return line
+end
+
+--- The indent of the bracket that closes the last one that a line opens.
+---@param line integer
+---@return integer
+local function closer_width(line)
+  local _, opened = brackets(line)
+  local opens_block = opened == 1 and code_of(line):find("%s{$") and not code_of(line):find("=>%s*{$")
+  return vim.fn.indent(opens_block and statement_start(line) or joined_start(line))
+end
+
+---@param code string
+---@return boolean
+local function is_case(code)
+  return code:find("^%s*case%f[^%w_]") ~= nil or code:find("^%s*default%s*:") ~= nil
+end
+
+---@param line integer
+---@return boolean
+local function is_label(line)
+  local column = code_of(line):match("^%s*()[%w_\128-\255]+:$")
+  local node = column and node_at(line, column)
+  -- A name and a colon may also start a keyed element, which shows only once its value is typed.
+  return node ~= nil and node:type() == "label_name" and not assert(node:parent()):has_error()
+end
+
+---@param line integer
+---@return integer width
+local function width_after(line)
+  local _, opened = brackets(line)
+  if opened > 0 then
+    return closer_width(line) + vim.fn.shiftwidth()
+  end
+  local start = statement_start(line)
+  if is_label(start) and opener_above(start, 1) == 0 then
+    return 0
+  end
+  local goes_deeper = runs_on(line) or is_case(code_of(start)) or is_label(start)
+  return vim.fn.indent(start) + (goes_deeper and vim.fn.shiftwidth() or 0)
+end
+
+--- A comment directly above a case may belong to it, and then stays at its level.
+---@param line integer
+---@return boolean
+local function heads_case(line)
+  local below = line
+  while below > 0 and code_of(below) == "" do
+    below = vim.fn.nextnonblank(below + 1)
+  end
+  return vim.fn.getline(line):find("%S") ~= nil and below > 0 and is_case(code_of(below))
+    and vim.fn.indent(below) == vim.fn.indent(line)
+end
+
+--- For 'indentexpr'.
+---@param line integer
+---@return integer width -1 to leave the line as it is
+function M.width(line)
+  if not require("xgo.parsers").load("xgo") or text_from_above(line) then
+    return -1
+  end
+  local code = code_of(line)
+  if CLOSERS[code:match("%S")] or is_case(code) then
+    local opener = opener_above(line, 1)
+    return opener > 0 and closer_width(opener) or -1
+  elseif heads_case(line) then
+    return -1
+  end
+
+  local above = code_above(line)
+  local width = above > 0 and width_after(above) or 0
+  return is_label(line) and math.max(width - vim.fn.shiftwidth(), 0) or width
+end
+
+return M

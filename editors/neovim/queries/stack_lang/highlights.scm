@@ -1,0 +1,48 @@
+; Written by scripts/derive-editors from grammars/stack_lang/queries/highlights.scm.
+
+(word) @function.call
+
+(operator_word) @operator
+
+(type_identifier) @type
+
+(identifier_literal name: (identifier) @label)
+
+(qualified_word module: (identifier) @module name: (identifier) @constant)
+
+(constant_definition name: (identifier_literal name: (identifier) @constant) "const" @keyword)
+
+(integer_literal) @number
+
+(float_literal) @number.float
+
+(boolean_literal) @boolean
+
+(char_literal) @character
+
+(string_literal) @string
+
+(escape_sequence) @string.escape
+
+(comment) @comment @spell
+
+(directive) @keyword.directive
+
+["[" "]" "{" "}"] @punctuation.bracket
+
+(type_annotation ":" @punctuation.delimiter)
+
+(qualified_word "::" @punctuation.delimiter)
+
+(identifier_literal "::" @punctuation.special)
+
+[
+  (invalid_number)
+  (invalid_char)
+  (invalid_string)
+  (invalid_escape)
+  (invalid_identifier)
+  (invalid_mark)
+  (invalid_type_annotation)
+  (invalid_definition)
+] @comment.error

@@ -1,0 +1,85 @@
+; The names are those of nvim-treesitter-textobjects.
+
+[
+  (function_declaration)
+  (method_declaration)
+  (overload_declaration)
+  (func_literal)
+  (lambda_expression)
+] @function.outer
+
+[
+  (function_declaration body: (block (statement_list) @function.inner))
+  (method_declaration body: (block (statement_list) @function.inner))
+  (func_literal body: (block (statement_list) @function.inner))
+  (lambda_expression body: (block (statement_list) @function.inner))
+]
+
+(lambda_expression
+  body: [(_expression) (lambda_expression)] @function.inner)
+
+(type_declaration) @class.outer
+
+(field_declaration_list "{" . (_) @class.inner (_)? @class.inner . "}")
+(interface_type "{" . (_) @class.inner (_)? @class.inner . "}")
+(enum_type "(" . (_) @class.inner (_)? @class.inner . ")")
+
+[
+  (parameter_list (_) @parameter.inner)
+  (type_parameter_list (_) @parameter.inner)
+  (lambda_parameters (_) @parameter.inner)
+  (argument_list (_) @parameter.inner)
+]
+
+; With the comma before it, or for the first the comma after it.
+[
+  (parameter_list "," @parameter.outer . (_) @parameter.outer)
+  (type_parameter_list "," @parameter.outer . (_) @parameter.outer)
+  (lambda_parameters "," @parameter.outer . (_) @parameter.outer)
+  (argument_list "," @parameter.outer . (_) @parameter.outer)
+]
+
+(parameter_list . (_) @parameter.outer . ","? @parameter.outer)
+(type_parameter_list . (_) @parameter.outer . ","? @parameter.outer)
+(lambda_parameters . (_) @parameter.outer . ","? @parameter.outer)
+(argument_list . (_) @parameter.outer . ","? @parameter.outer)
+
+[(call_expression) (command_call)] @call.outer
+
+(argument_list . (_) @call.inner (_)? @call.inner .)
+
+[(if_statement) (expression_switch_statement) (type_switch_statement) (select_statement)] @conditional.outer
+
+(if_statement
+  consequence: (block (statement_list) @conditional.inner))
+
+(if_statement
+  alternative: (block (statement_list) @conditional.inner))
+
+(for_statement) @loop.outer
+
+(for_statement
+  body: (block (statement_list) @loop.inner))
+
+(block) @block.outer
+
+(block
+  (statement_list) @block.inner)
+
+(statement_list
+  (_) @statement.outer)
+
+(source_file
+  (_) @statement.outer)
+
+(return_statement) @return.outer
+
+(return_statement
+  (expression_list) @return.inner)
+
+[
+  (assignment_statement left: (_) @assignment.lhs right: (_) @assignment.rhs @assignment.inner)
+  (short_var_declaration left: (_) @assignment.lhs right: (_) @assignment.rhs @assignment.inner)
+] @assignment.outer
+
+(comment) @comment.outer

@@ -1,0 +1,202 @@
+; Written by scripts/derive-editors from queries/highlights.scm.
+
+(identifier) @variable
+
+(field_identifier) @property
+
+(package_identifier) @variable
+
+(label_name) @label
+
+(type_identifier) @type
+
+(blank_identifier) @variable.special
+
+((identifier) @variable.special (#any-of? @variable.special "_" "this"))
+
+((type_identifier) @type.builtin
+  (#any-of?
+    @type.builtin "any" "bigfloat" "bigint" "bigrat" "bool" "byte" "comparable" "complex64" "complex128"
+    "error" "float32" "float64" "int" "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8"
+    "uint16" "uint32" "uint64" "uint128" "uintptr"))
+
+(keyed_element key: (literal_element (identifier) @property))
+
+(env_expression name: (identifier) @variable.special)
+
+(call_expression function: [(identifier) @function (selector_expression field: (field_identifier) @function)])
+
+(command_call
+  function: [
+    (identifier) @function
+    (selector_expression field: (field_identifier) @function)
+    (error_wrap_expression
+      operand: [(identifier) @function (selector_expression field: (field_identifier) @function)])
+  ])
+
+(expression_statement [(identifier) @function (selector_expression field: (field_identifier) @function)])
+
+([
+    (call_expression function: (identifier) @function)
+    (command_call function: (identifier) @function)
+    (expression_statement (identifier) @function)
+  ]
+  (#any-of?
+    @function "append" "blines" "cap" "clear" "close" "complex" "copy" "create" "delete" "echo" "errorf"
+    "errorln" "fatal" "fprint" "fprintf" "fprintln" "imag" "len" "lines" "make" "max" "min" "new" "newRange"
+    "open" "panic" "print" "printf" "println" "real" "recover" "sprint" "sprintf" "sprintln" "type"))
+
+((identifier) @type.builtin
+  (#any-of?
+    @type.builtin "any" "bigfloat" "bigint" "bigrat" "bool" "byte" "complex64" "complex128" "error" "float32"
+    "float64" "int" "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8" "uint16" "uint32"
+    "uint64" "uint128" "uintptr"))
+
+(function_declaration name: (identifier) @function)
+
+(overload_declaration name: (identifier) @function)
+
+(overload_declaration name: (field_identifier) @function)
+
+(method_declaration name: (field_identifier) @function)
+
+(method_elem name: (field_identifier) @function)
+
+(type_spec name: (type_identifier) @type)
+
+(type_alias name: (type_identifier) @type)
+
+(type_parameter_declaration name: (identifier) @type)
+
+(parameter_declaration name: (identifier) @variable.parameter)
+
+(variadic_parameter_declaration name: (identifier) @variable.parameter)
+
+(lambda_parameters (identifier) @variable.parameter)
+
+(keyword_argument name: (identifier) @variable.parameter)
+
+(tuple_field name: (identifier) @property)
+
+(const_spec name: [(identifier) @constant (static_member_name name: (field_identifier) @constant)])
+
+(int_literal) @number
+
+(float_literal) @number
+
+(imaginary_literal) @number
+
+(rational_literal) @number
+
+(unit_literal) @number
+
+[(true) (false)] @boolean
+
+[(nil) (iota)] @constant
+
+(rune_literal) @string
+
+[(interpreted_string_literal) (skipped_string)] @string
+
+(raw_string_literal) @string
+
+(c_string_literal) @string
+
+(python_string_literal) @string
+
+(domain_text_literal) @string.special
+
+(escape_sequence) @string.escape
+
+(interpolation) @embedded
+
+(domain_text_literal domain: (identifier) @tag)
+
+(comment) @comment
+
+["const" "defer" "var"] @keyword
+
+["chan" "interface" "map" "struct" "type"] @keyword
+
+["case" "default" "else" "if" "select" "switch"] @keyword
+
+["for" "in" "range"] @keyword
+
+["break" "continue" "fallthrough" "goto" "return"] @keyword
+
+["import" "package"] @keyword
+
+"func" @keyword
+
+"go" @keyword
+
+[
+  "+"
+  "-"
+  "*"
+  "/"
+  "%"
+  "&"
+  "|"
+  "^"
+  "&^"
+  "<<"
+  ">>"
+  "&&"
+  "||"
+  "!"
+  "?"
+  "~"
+  "++"
+  "--"
+  "=="
+  "!="
+  "<"
+  "<="
+  ">"
+  ">="
+  "->"
+  "<>"
+  "<-"
+  "=>"
+  "..."
+  "**"
+  "@"
+  "="
+  ":="
+  "+="
+  "-="
+  "*="
+  "/="
+  "%="
+  "&="
+  "|="
+  "^="
+  "&^="
+  "<<="
+  ">>="
+  (wildcard)
+] @operator
+
+["(" ")" "[" "]" "{" "}"] @punctuation.bracket
+
+["," "." ":" ";" (dot)] @punctuation.delimiter
+
+["$" "${"] @punctuation.special
+
+(interpolation "}" @punctuation.special)
+
+(error_wrap_expression ":" @operator)
+
+(decorator "@" @attribute name: (identifier) @attribute)
+
+[
+  (invalid_number)
+  (invalid_rune)
+  (invalid_escape)
+  (invalid_string)
+  (invalid_interpolation)
+  (invalid_comment)
+] @emphasis.strong
+
+(invalid_body (block "{" @emphasis.strong))

@@ -1,0 +1,54 @@
+(comment) @annotation
+
+(function_declaration
+  "func" @context
+  name: (_) @name) @item
+
+(method_declaration
+  "func" @context
+  receiver: (_)? @context
+  name: (_) @name) @item
+
+(overload_declaration
+  "func" @context
+  receiver: (_)? @context
+  name: (_) @name) @item
+
+(type_declaration
+  "type" @context
+  [
+    (type_spec name: (_) @name)
+    (type_alias name: (_) @name)
+  ] @item)
+
+(field_declaration
+  name: (_) @name) @item
+
+(method_elem
+  name: (_) @name) @item
+
+(const_declaration
+  "const" @context
+  (const_spec
+    name: (_) @name) @item)
+
+(enum_type
+  (const_spec
+    name: (_) @name) @item)
+
+(source_file
+  (var_declaration
+    "var" @context
+    [
+      (var_spec name: (_) @name) @item
+      (var_spec_list (var_spec name: (_) @name) @item)
+    ]))
+
+; A class file is mostly handlers, such as `onMsg "go", => { ... }`.
+(source_file
+  (expression_statement
+    (command_call
+      function: (_) @name
+      arguments: (argument_list
+        (interpreted_string_literal)? @context
+        (lambda_expression body: (block)) .))) @item)

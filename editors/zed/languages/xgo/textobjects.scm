@@ -1,0 +1,27 @@
+[
+  (function_declaration)
+  (method_declaration)
+  (overload_declaration)
+] @function.around
+
+(function_declaration
+  body: (block (statement_list) @function.inside))
+
+(method_declaration
+  body: (block (statement_list) @function.inside))
+
+; Zed counts no closure as a function, but a handler at the top level is a section of its file.
+(source_file
+  (expression_statement
+    (command_call
+      arguments: (argument_list
+        (lambda_expression
+          body: (block (statement_list)? @function.inside)) .))) @function.around)
+
+(type_declaration) @class.around
+
+(field_declaration_list "{" (_)+ @class.inside "}")
+(interface_type "{" (_)+ @class.inside "}")
+(enum_type "(" (_)+ @class.inside ")")
+
+(comment)+ @comment.around

@@ -1,0 +1,62 @@
+/**
+ * @file The derived files for Helix.
+ */
+
+// @ts-check
+
+import { posix } from 'node:path';
+
+import { localsWithKinds } from './locals.js';
+import { derivedFile, lines, queryFile, quote, quoteAll } from './output.js';
+import { HELIX_TAG_KINDS } from './tables.js';
+import { definitions, highlightNames, highlights, injections, lookUp, renameCaptures } from './translate.js';
+
+/** @typedef {import('./languages.js').Language} Language */
+
+const FOLDER = 'editors/helix';
+
+/** @param {Language} language */
+const tags = language => renameCaptures(definitions(language), name => {
+  const [role, kind] = name.split('.');
+  if (role !== 'definition') return [name];
+  return [`${role}.${lookUp(HELIX_TAG_KINDS, kind, `${language.queries.tags.source}: @${name}`)}`];
+});
+
+/** @param {Language} language */
+function queryFiles(language) {
+  const queries = {
+    highlights: highlights(language, 'helix'),
+    injections: injections(language, 'helix'),
+    locals: localsWithKinds(language, highlight => highlightNames(language, highlight, 'helix')[0]),
+    tags: tags(language),
+  };
+  return Object.entries(queries)
+    .flatMap(([kind, query]) => queryFile(`${FOLDER}/queries/${language.name}/${kind}.scm`, query));
+}
+
+/** @param {Language} language */
+const entry = ({ blockComment, ...language }) => lines(
+  '[[language]]',
+  `name = ${quote(language.name)}`,
+  `scope = ${quote(language.scope)}`,
+  `injection-regex = ${quote(language.injectionRegex)}`,
+  `file-types = [${quoteAll(language.fileTypes)}]`,
+  language.interpreters.length > 0 && `shebangs = [${quoteAll(language.interpreters)}]`,
+  language.roots && `roots = [${quoteAll(language.roots)}]`,
+  `comment-tokens = [${quoteAll(language.lineComments)}]`,
+  blockComment && `block-comment-tokens = { start = ${quote(blockComment[0])}, end = ${quote(blockComment[1])} }`,
+  `indent = { tab-width = 4, unit = ${quote(language.indent)} }`,
+  '',
+  '[[grammar]]',
+  `name = ${quote(language.name)}`,
+  `source = { path = ${quote(posix.join('/path/to/tree-sitter-xgo', language.path))} }`,
+);
+
+/**
+ * @param {Language[]} languages
+ * @returns {import('./output.js').File[]}
+ */
+export const helixFiles = languages => [
+  derivedFile(`${FOLDER}/languages.toml`, '#', 'tree-sitter.json', languages.map(entry).join('\n\n')),
+  ...languages.flatMap(queryFiles),
+];

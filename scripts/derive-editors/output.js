@@ -1,0 +1,51 @@
+/**
+ * @file The form of a derived file.
+ */
+
+// @ts-check
+
+import { printPattern } from './syntax.js';
+
+/** @typedef {[path: string, text: string]} File */
+
+/** Stands in the first line of every derived file, and of no other. */
+export const MARK = 'Written by scripts/derive-editors';
+
+/** A fault in the queries or tables, as opposed to one in this tool. */
+export class SourceError extends Error {}
+
+/**
+ * @param {string} path
+ * @param {string} comment what starts a comment in the file's language
+ * @param {string} source where to make changes instead
+ * @param {string} text
+ * @returns {File}
+ */
+export const derivedFile = (path, comment, source, text) => [path, `${comment} ${MARK} from ${source}.\n\n${text}\n`];
+
+/**
+ * @param {string} path
+ * @param {import('./languages.js').Query} query
+ * @returns {File[]} no file for an empty query
+ */
+export function queryFile(path, { source, patterns }) {
+  if (patterns.length === 0) return [];
+  return [derivedFile(path, ';', source, patterns.map(pattern => printPattern(pattern)).join('\n\n'))];
+}
+
+/**
+ * A string as Lua and TOML both read it.
+ *
+ * @param {string} text
+ */
+export const quote = text => JSON.stringify(text);
+
+/** @param {string[]} texts */
+export const quoteAll = texts => texts.map(quote).join(', ');
+
+/**
+ * The lines of a file, less those that a condition has left out.
+ *
+ * @param {...(string | false | undefined)} candidates
+ */
+export const lines = (...candidates) => candidates.filter(line => typeof line === 'string').join('\n');

@@ -1,0 +1,127 @@
+/**
+ * @file The derived files of the Zed extension.
+ */
+
+// @ts-check
+
+import { readJson } from './languages.js';
+import { derivedFile, lines, queryFile, quote, quoteAll } from './output.js';
+import { parseQuery } from './syntax.js';
+import { definitions, highlights, injections, renameCaptures, withAdditions, withoutLocalTests } from './translate.js';
+
+/** @typedef {import('./languages.js').Language} Language */
+/** @typedef {import('./languages.js').Query} Query */
+
+const FOLDER = 'editors/zed';
+const BRACKETS = ['{}', '[]', '()'];
+
+/** These show more than the tags query knows, such as a method's receiver. */
+const OUTLINES_WRITTEN_BY_HAND = ['xgo'];
+
+/**
+ * @param {Language} language
+ * @param {(open: string, close: string) => string} pattern
+ * @param {string[]} pairs
+ * @returns {Query}
+ */
+function forEachPair({ tokens }, pattern, pairs) {
+  const known = pairs.filter(([open, close]) => tokens.has(open) && tokens.has(close));
+  const text = known.map(([open, close]) => pattern(quote(open), quote(close))).join('\n');
+  return { source: 'the tokens of the grammar', patterns: parseQuery(text) };
+}
+
+/**
+ * Where quotes do not close themselves: in whatever is coloured as a comment or a string.
+ *
+ * @param {Language} language
+ * @returns {Query}
+ */
+function overrides({ queries: { highlights: { source, patterns } } }) {
+  /** @param {string} name */
+  const scopeOf = name => name.startsWith('comment') ? 'comment.inclusive' : 'string';
+  return {
+    source,
+    patterns: patterns
+      .filter(({ captures: [name = ''] }) => /^(comment|string)\b/.test(name) && name !== 'string.escape')
+      .map(pattern => ({ ...pattern, captures: [scopeOf(pattern.captures[0])] })),
+  };
+}
+
+/** @param {Language} language */
+function queryFiles(language) {
+  const quotes = [...language.quotes].map(mark => mark + mark);
+  /** @type {Record<string, Query>} */
+  const queries = {
+    highlights: withoutLocalTests(highlights(language, 'zed')),
+    injections: injections(language, 'zed'),
+    brackets: forEachPair(language, (open, close) => `(${open} @open ${close} @close)`, [...BRACKETS, ...quotes]),
+    indents: forEachPair(language, (open, close) => `(_ ${open} ${close} @end) @indent`, BRACKETS),
+    overrides: overrides(language),
+  };
+  if (!OUTLINES_WRITTEN_BY_HAND.includes(language.name)) {
+    const tags = withoutLocalTests(definitions(language));
+    queries.outline = renameCaptures(tags, name => [name.startsWith('definition.') ? 'item' : name]);
+  }
+  return Object.entries(queries).flatMap(([kind, query]) => queryFile(
+    `${FOLDER}/languages/${language.name}/${kind}.scm`,
+    withAdditions(query, `${FOLDER}/additions/${language.name}/${kind}.scm`),
+  ));
+}
+
+/** @param {Language} language */
+function config(language) {
+  const { blockComment, caseLine } = language;
+  // Zed refuses a language whose configuration names a scope that its overrides query lacks.
+  const scopes = [...new Set(overrides(language).patterns.map(({ captures }) => captures[0].split('.')[0]))].sort();
+  /** @type {(start: string, end: string) => string} */
+  const delimiters = (start, end) => `start = ${quote(start)}, end = ${quote(end)}`;
+  /** @type {(start: string, end: string, rest: string) => string} */
+  const pair = (start, end, rest) => `  { ${delimiters(start, end)}, close = true, ${rest} },`;
+  const onlyInCode = `newline = false, not_in = [${quoteAll(scopes)}]`;
+
+  return derivedFile(`${FOLDER}/languages/${language.name}/config.toml`, '#', 'tree-sitter.json', lines(
+    `name = ${quote(language.title)}`,
+    `grammar = ${quote(language.name)}`,
+    `path_suffixes = [${quoteAll(language.fileTypes)}]`,
+    language.firstLineRegex && `first_line_pattern = ${quote(language.firstLineRegex)}`,
+    `line_comments = [${quoteAll(language.lineComments.map(start => `${start} `))}]`,
+    blockComment && `block_comment = { ${delimiters(...blockComment)}, prefix = "", tab_size = 0 }`,
+    `hard_tabs = ${language.indent === '\t'}`,
+    `tab_size = ${language.indent === '\t' ? 4 : language.indent.length}`,
+    caseLine && `increase_indent_pattern = ${quote(caseLine)}`,
+    caseLine && `decrease_indent_pattern = ${quote(caseLine)}`,
+    'autoclose_before = ")]},;:."',
+    'brackets = [',
+    ...BRACKETS.map(([open, close]) => pair(open, close, 'newline = true')),
+    ...[...language.quotes].map(mark => pair(mark, mark, onlyInCode)),
+    blockComment && pair(blockComment[0], ` ${blockComment[1]}`, onlyInCode),
+    ']',
+  ));
+}
+
+/** @param {Language[]} languages */
+function manifest(languages) {
+  /** @type {{version: string, authors: {name: string}[]}} */
+  const { version, authors } = readJson('tree-sitter.json').metadata;
+  return derivedFile(`${FOLDER}/extension.toml`, '#', 'tree-sitter.json', lines(
+    'id = "xgo"',
+    'name = "XGo"',
+    `description = ${quote(`Syntax support for ${languages.map(({ title }) => title).join(', ')}`)}`,
+    `version = ${quote(version)}`,
+    'schema_version = 1',
+    `authors = [${quoteAll(authors.map(({ name }) => name))}]`,
+    ...languages.flatMap(({ name, path }) => [
+      '',
+      `[grammars.${name}]`,
+      'repository = "file:///path/to/tree-sitter-xgo"',
+      'rev = "HEAD"',
+      path !== '.' && `path = ${quote(path)}`,
+    ]),
+  ));
+}
+
+/**
+ * @param {Language[]} languages
+ * @returns {import('./output.js').File[]}
+ */
+export const zedFiles = languages => [manifest(languages), ...languages.map(config), ...languages.flatMap(queryFiles)];

@@ -1,0 +1,6 @@
+//! Tests of editors/helix. They share one run of its installer.
+
+mod engine;
+mod highlights;
+mod install;
+mod structure;
