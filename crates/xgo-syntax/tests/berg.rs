@@ -1,5 +1,7 @@
 #![cfg(feature = "berg")]
 
+mod common;
+
 use std::{
     path::Path,
     time::{Duration, Instant},
@@ -123,6 +125,44 @@ fn no_statement_or_block_starts_or_ends_in_space() {
         .collect();
     let inner = "b \n  + c  \n    # d";
     assert_eq!(texts, [&format!("# a\nA:  \n\n    {inner}"), inner, inner, "e\n  f", "f", "f"]);
+}
+
+/// Edits the tree of `before`, and compares it with a fresh one.
+#[track_caller]
+fn assert_reparsed(before: &str, range: std::ops::Range<usize>, inserted: &str) {
+    let mut parser = berg().parser();
+    let mut text = before.to_owned();
+    let mut old = parser.parse(&text, None).unwrap();
+    common::edit(&mut text, &mut old, range, inserted);
+    let (edited, fresh) = (parser.parse(&text, Some(&old)).unwrap(), parser.parse(&text, None).unwrap());
+    assert!(!fresh.root_node().has_error(), "{text:?}");
+    assert_eq!(tree::to_text(&edited), tree::to_text(&fresh), "from {before:?} to {text:?}");
+    assert!(!tree::has_faults(&fresh) || !faults(&text).is_empty(), "{text:?}");
+}
+
+#[test]
+fn the_token_after_a_reused_node_is_read_as_before() {
+    assert_reparsed("::}", 3..3, "a");
+    assert_reparsed("\u{2028})a==\n;\n1", 0..3, "\n");
+}
+
+#[test]
+fn any_text_parses_without_error_nodes_and_reparses_alike() {
+    let pieces: Vec<_> =
+        "a|end|1|.5|0x|e| | |\n|\n|\n |\n  |\n\t|\r|\u{2028}|\u{2029}|\u{FEFF}|\u{200D}|+|-|*|++|!|?|:|.|,|;|\
+                          =|&&|(|)|{|}|\"|\\(|\\|\\u{|#|# c\n|@|é"
+            .split('|')
+            .collect();
+    for seed in 0..3000 {
+        let mut random = fastrand::Rng::with_seed(seed);
+        // A few kinds at a time meet more often than all of them would.
+        let kinds = [random.choose_multiple(pieces.iter().copied(), 10), vec!["a", "\n"]].concat();
+        let parts: Vec<_> = (0..25).map(|_| *random.choice(&kinds).unwrap()).collect();
+        let first = random.usize(..parts.len());
+        let start = parts[..first].concat().len();
+        let end = start + if random.bool() { parts[first].len() } else { 0 };
+        assert_reparsed(&parts.concat(), start..end, random.choice(&kinds).unwrap());
+    }
 }
 
 #[test]

@@ -43,10 +43,14 @@ static bool judge_line_end(Scan *scan, Gap *gap) {
     bool joins = may_join && (peek(scan) == ';' || (takes_block && !(stretch.broken && look_for_operand(scan))));
     return produce_and_enter(scan, NOTE, joins ? JOINED : BROKEN);
   }
-  if (takes_block && stretch.broken && stretch.first_line != INCONSISTENT) {
-    if (stretch.first_line != DEEPER) return end_code(scan);
-    state->outlook = CODE_FOLLOWS;
-    return produce_and_enter(scan, NOTE, BROKEN);
+  if (takes_block && stretch.broken) {
+    bool code_is_deeper = gap->next == AT_CODE && gap->broken && place_of(&state->frames, &gap->indent) == DEEPER;
+    if (code_is_deeper || stretch.first_line == DEEPER) {
+      state->outlook = CODE_FOLLOWS;
+      return produce_and_enter(scan, NOTE, BROKEN);
+    }
+    // A line of inconsistent space is joined, so that it has that fault alone.
+    may_join &= stretch.first_line == INCONSISTENT;
   }
   if (!may_join) return end_code(scan);
   return look_for_operand(scan) ? produce_and_enter(scan, NOTE, JOINED) : produce(scan, INVALID_MISSING_OPERAND);
@@ -82,6 +86,7 @@ static bool scan_statement_tail(Scan *scan, Gap *gap) {
   if (gap->next == AT_END || gap->next == AT_CLOSER) return finish_statement(scan);
   if (!gap->broken) return gap->next == AT_COMMENT ? scan_comment(scan) : finish_statement(scan);
   if (state->mode == BROKEN && scan->valid[INDENT] && place_of_line(state, gap) == DEEPER) return open_block(scan, gap);
+  if (wants_operand(scan)) return scan_comment(scan); // between `:` and its block
   if (!at_margin_comment(state, gap) || top_frame(&state->frames).kind == IN_FILE) return finish_statement(scan);
   if (state->mode == TRAILING) return scan_comment(scan);
   return look_for_statement(scan, gap) ? finish_statement(scan) : produce_and_enter(scan, NOTE, TRAILING);
