@@ -1,0 +1,2 @@
+# title = Demo
+//^ comment

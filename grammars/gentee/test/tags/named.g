@@ -1,0 +1,2 @@
+run report {}
+//  ^ definition.function
