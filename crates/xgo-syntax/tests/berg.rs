@@ -127,23 +127,10 @@ fn no_statement_or_block_starts_or_ends_in_space() {
     assert_eq!(texts, [&format!("# a\nA:  \n\n    {inner}"), inner, inner, "e\n  f", "f", "f"]);
 }
 
-/// Edits the tree of `before`, and compares it with a fresh one.
-#[track_caller]
-fn assert_reparsed(before: &str, range: std::ops::Range<usize>, inserted: &str) {
-    let mut parser = berg().parser();
-    let mut text = before.to_owned();
-    let mut old = parser.parse(&text, None).unwrap();
-    common::edit(&mut text, &mut old, range, inserted);
-    let (edited, fresh) = (parser.parse(&text, Some(&old)).unwrap(), parser.parse(&text, None).unwrap());
-    assert!(!fresh.root_node().has_error(), "{text:?}");
-    assert_eq!(tree::to_text(&edited), tree::to_text(&fresh), "from {before:?} to {text:?}");
-    assert!(!tree::has_faults(&fresh) || !faults(&text).is_empty(), "{text:?}");
-}
-
 #[test]
 fn the_token_after_a_reused_node_is_read_as_before() {
-    assert_reparsed("::}", 3..3, "a");
-    assert_reparsed("\u{2028})a==\n;\n1", 0..3, "\n");
+    common::assert_reparsed(berg(), "::}", 3..3, "a");
+    common::assert_reparsed(berg(), "\u{2028})a==\n;\n1", 0..3, "\n");
 }
 
 #[test]
@@ -161,7 +148,7 @@ fn any_text_parses_without_error_nodes_and_reparses_alike() {
         let first = random.usize(..parts.len());
         let start = parts[..first].concat().len();
         let end = start + if random.bool() { parts[first].len() } else { 0 };
-        assert_reparsed(&parts.concat(), start..end, random.choice(&kinds).unwrap());
+        common::assert_reparsed(berg(), &parts.concat(), start..end, random.choice(&kinds).unwrap());
     }
 }
 

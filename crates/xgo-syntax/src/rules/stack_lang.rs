@@ -42,11 +42,6 @@ impl Rules for StackLang {
 
 const DEFINITION_FORM: &str = "a constant is defined by `value ::name const`";
 
-/// A cause that XGo has too, under the same code. XGo's advice does not always hold here.
-fn shared(cause: Malformed, at: Range<usize>) -> Finding {
-    Finding::new(cause.code(), at, cause.to_string())
-}
-
 /// Anywhere later the value may come from the words before.
 fn constant_on_empty_stack(file: Node<'_>) -> Option<Finding> {
     let first = file.children(&mut file.walk()).find(|node| node.is_error() || !node.is_extra())?;
@@ -71,15 +66,15 @@ fn number(written: &str, at: Range<usize>) -> Option<Finding> {
         Some((offset, 'e' | 'E')) if base == 10 && is_power(&digits[offset + 1..]) => {
             Finding::new("wrong-exponent", at, "a number cannot have an exponent").with_help("write out its digits")
         }
-        Some((_, digit)) => shared(Malformed::InvalidDigit { digit, base }, at),
-        None if digits.trim_matches('_').is_empty() => shared(Malformed::NoDigits { base }, at),
-        None if base != 10 && digits.contains('.') => shared(Malformed::PointInWrongBase { base }, at),
+        Some((_, digit)) => Finding::caused_by(Malformed::InvalidDigit { digit, base }, at),
+        None if digits.trim_matches('_').is_empty() => Finding::caused_by(Malformed::NoDigits { base }, at),
+        None if base != 10 && digits.contains('.') => Finding::caused_by(Malformed::PointInWrongBase { base }, at),
         None if digits.matches('.').count() > 1 => Finding::new("second-point", at, "number has more than one point"),
         None if digits.split('.').any(str::is_empty) => {
             Finding::new("no-digits", at, "a point needs a digit on each side")
                 .with_help("write it as in `0.5` or `1.0`")
         }
-        None => shared(Malformed::MisplacedSeparator, at),
+        None => Finding::caused_by(Malformed::MisplacedSeparator, at),
     })
 }
 
@@ -94,11 +89,11 @@ fn escape(written: &str, at: Range<usize>) -> Result<&str, Finding> {
     match letter {
         Some('n' | 'r' | 't' | '0' | '\\' | '"' | '\'') => Ok(rest),
         Some('x') if hex_digits(rest).len() >= 2 => Ok(&rest[2..]),
-        Some('x') => Err(shared(Malformed::ShortEscape { needed: 2, base: 16 }, at)),
+        Some('x') => Err(Finding::caused_by(Malformed::ShortEscape { needed: 2, base: 16 }, at)),
         Some('u') => code_point(rest, at),
         other => {
             let cause = other.map_or(Malformed::LoneBackslash, Malformed::UnknownEscape);
-            Err(shared(cause, at).with_help("write `\\\\` for a backslash"))
+            Err(Finding::caused_by(cause, at).with_help("write `\\\\` for a backslash"))
         }
     }
 }
@@ -116,19 +111,17 @@ fn code_point(after_u: &str, at: Range<usize>) -> Result<&str, Finding> {
     match braced {
         None => Err(Finding::new("malformed-escape", at, "`\\u` needs one to six hexadecimal digits in braces")
             .with_help("write it as in `\\u{E9}`")),
-        Some((0xD800..=0xDFFF, _)) => Err(shared(Malformed::SurrogateHalf, at)),
-        Some((0x11_0000.., _)) => Err(shared(Malformed::BeyondUnicode, at)),
+        Some((0xD800..=0xDFFF, _)) => Err(Finding::caused_by(Malformed::SurrogateHalf, at)),
+        Some((0x11_0000.., _)) => Err(Finding::caused_by(Malformed::BeyondUnicode, at)),
         Some((_, rest)) => Ok(rest),
     }
 }
 
 fn character(written: &str, at: Range<usize>) -> Finding {
-    const USE_A_STRING: &str = "single quotes hold one character; text takes double quotes";
     let mut rest = &written[1..];
     while let Some(next) = rest.chars().next() {
         rest = match next {
-            '\'' if written == "''" => return Finding::new("empty-char", at, "empty char").with_help(USE_A_STRING),
-            '\'' => return Finding::new("long-char", at, "too many characters in char").with_help(USE_A_STRING),
+            '\'' => return Finding::char_of_length(written.len() - rest.len() - 1, at),
             '\\' => match escape(rest, at.clone()) {
                 Ok(rest) => rest,
                 Err(finding) => return finding,
@@ -136,7 +129,7 @@ fn character(written: &str, at: Range<usize>) -> Finding {
             _ => &rest[next.len_utf8()..],
         };
     }
-    Finding::new("unclosed-char", at, "char is not closed: missing `'`")
+    Finding::unclosed_char(at)
 }
 
 fn name(written: &str, at: Range<usize>) -> Finding {

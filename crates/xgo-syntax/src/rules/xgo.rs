@@ -23,20 +23,15 @@ impl Rules for XGo {
         let range = node.byte_range();
         let written = &text[range.clone()];
         findings.extend(match node.kind() {
-            "invalid_number" => number::fault(written).map(|cause| malformed(cause, range)),
-            "invalid_rune" => escape::rune(written).err().map(|cause| malformed(cause, range)),
-            "invalid_escape" => escape::read(written, '"').err().map(|cause| malformed(cause, range)),
-            "invalid_interpolation" => Some(malformed(string::interpolation_fault(written), range)),
+            "invalid_number" => number::fault(written).map(|cause| Finding::malformed(cause, range)),
+            "invalid_rune" => escape::rune(written).err().map(|cause| Finding::malformed(cause, range)),
+            "invalid_escape" => escape::read(written, '"').err().map(|cause| Finding::malformed(cause, range)),
+            "invalid_interpolation" => Some(Finding::malformed(string::interpolation_fault(written), range)),
             "invalid_string" => Some(unclosed_string(written, range)),
-            "invalid_comment" => Some(Finding::new(
-                "unclosed-comment",
-                range.start..range.start + 2,
-                "comment is not closed: missing `*/`",
-            )),
+            "invalid_comment" => Some(Finding::unclosed_comment(range.start)),
             "invalid_body" => Some(Finding::brace_on_next_line(range.start)),
-            "interpreted_string_literal" | "raw_string_literal" => {
-                string::lone_dollar(node, text).map(|offset| malformed(Malformed::LoneDollar, offset..offset + 1))
-            }
+            "interpreted_string_literal" | "raw_string_literal" => string::lone_dollar(node, text)
+                .map(|offset| Finding::malformed(Malformed::LoneDollar, offset..offset + 1)),
             "expression_list"
                 if field == Some("left") && parent.is_some_and(|it| it.kind() == "short_var_declaration") =>
             {
@@ -62,10 +57,6 @@ impl Rules for XGo {
             _ => general,
         })
     }
-}
-
-fn malformed(cause: Malformed, range: Range<usize>) -> Finding {
-    Finding { help: cause.help().map(String::from), ..Finding::new(cause.code(), range, cause.to_string()) }
 }
 
 fn unclosed_string(written: &str, range: Range<usize>) -> Finding {

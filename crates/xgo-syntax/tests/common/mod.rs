@@ -9,7 +9,7 @@ use std::{
 
 use tree_sitter_cli::test::{TestEntry, parse_tests};
 use xgo_syntax::{
-    Language,
+    Language, tree,
     tree_sitter::{InputEdit, Point, Tree},
 };
 
@@ -53,4 +53,16 @@ pub fn edit(text: &mut String, tree: &mut Tree, range: Range<usize>, inserted: &
         old_end_position,
         new_end_position: point(&text[..new_end_byte]),
     });
+}
+
+/// Edits the tree of `before`, and compares it with a fresh one.
+#[track_caller]
+pub fn assert_reparsed(language: &Language, before: &str, range: Range<usize>, inserted: &str) {
+    let mut parser = language.parser();
+    let mut text = before.to_owned();
+    let mut old = parser.parse(&text, None).unwrap();
+    edit(&mut text, &mut old, range, inserted);
+    let (edited, fresh) = (parser.parse(&text, Some(&old)).unwrap(), parser.parse(&text, None).unwrap());
+    assert!(!fresh.root_node().has_error(), "{text:?}");
+    assert_eq!(tree::to_text(&edited), tree::to_text(&fresh), "from {before:?} to {text:?}");
 }
