@@ -1,0 +1,31 @@
+; Written by scripts/derive-editors from grammars/gentee/queries/locals.scm.
+
+[
+  (function_declaration)
+  (local_function_declaration)
+  (block)
+  (for_statement)
+  (catch_clause)
+  (go_expression)
+] @local.scope
+
+((keyed_element key: (identifier) @local.scope) (#set! local.scope-inherits false))
+
+(parameter_declaration name: (identifier) @local.definition.variable.parameter)
+
+(variadic_parameter_declaration name: (identifier) @local.definition.variable.parameter)
+
+(variable_declaration name: (identifier) @local.definition.variable.parameter)
+
+(for_statement item: (identifier) @local.definition.variable)
+
+(for_statement index: (identifier) @local.definition.variable)
+
+(catch_clause name: (identifier) @local.definition.variable)
+
+(go_expression
+  arguments: (argument_list (named_argument name: (identifier) @local.definition.variable.parameter)))
+
+(_expression/identifier) @local.reference
+
+(field_expression operand: (identifier) @local.reference)

@@ -1,0 +1,3 @@
+-- Written by scripts/derive-editors from tree-sitter.json.
+
+require("xgo").attach("berg")

@@ -1,0 +1,120 @@
+; Written by scripts/derive-editors from grammars/gentee/queries/highlights.scm.
+
+(identifier) @variable
+
+(constant_identifier) @constant
+
+(field_identifier) @property
+
+(context_key) @label
+
+(env_name) @constant
+
+(type_identifier) @type
+
+(predeclared_type) @type.builtin
+
+((constant_identifier) @constant.builtin
+  (#any-of?
+    @constant.builtin "CREATE" "CYCLE" "DEPTH" "IOTA" "ONLYDIRS" "ONLYFILES" "READONLY" "RECURSIVE" "REGEXP"
+    "SCRIPT" "TRUNC" "VERSION"))
+
+(keyed_element key: [(identifier) (constant_identifier)] @property)
+
+(call_expression function: (identifier) @function.call)
+
+(method_call_expression function: (identifier) @function.method.call)
+
+(function_reference function: (identifier) @function)
+
+((call_expression function: (identifier) @type.builtin)
+  (#any-of? @type.builtin "arr" "bool" "buf" "char" "float" "int" "map" "obj" "set" "str" "time"))
+
+((call_expression function: (identifier) @function.builtin) (#any-of? @function.builtin "error" "exit"))
+
+(run_declaration name: (identifier) @function)
+
+(function_declaration name: (identifier) @function)
+
+(local_function_declaration name: (identifier) @function)
+
+(struct_declaration name: (type_identifier) @type.definition)
+
+(function_type_declaration name: (type_identifier) @type.definition)
+
+(parameter_declaration name: (identifier) @variable.parameter)
+
+(variadic_parameter_declaration name: (identifier) @variable.parameter)
+
+(variable_declaration optional: "?" name: (identifier) @variable.parameter)
+
+(named_argument name: (identifier) @variable.parameter)
+
+(int_literal) @number
+
+(float_literal) @number.float
+
+[(true) (false)] @boolean
+
+(char_literal) @character
+
+(interpreted_string_literal) @string
+
+(raw_string_literal) @string
+
+(command_content) @string.special
+
+(escape_sequence) @string.escape
+
+[(interpolation) (env_interpolation)] @none
+
+[(comment) (header_line) (header_block)] @comment @spell
+
+(shebang) @keyword.directive
+
+["const" "pub"] @keyword
+
+["fn" "struct"] @keyword.type
+
+["func" "local" "run"] @keyword.function
+
+["case" "default" "elif" "else" "if" "switch"] @keyword.conditional
+
+["for" "in" "while"] @keyword.repeat
+
+["return" (break_statement) (continue_statement)] @keyword.return
+
+["catch" "try" (recover_statement) (retry_statement)] @keyword.exception
+
+["import" "include"] @keyword.import
+
+"go" @keyword.coroutine
+
+[
+  "+" "-" "*" "/" "%" "&" "|" "^" "<<" ">>" "&&" "||" "!" "?" "++" "--" "#" "##" ".." "..." "==" "!=" "<" "<="
+  ">" ">=" "=" "+=" "-=" "*=" "/=" "%=" "&=" "|=" "^=" "<<=" ">>=" "#="
+] @operator
+
+["(" ")" "[" "]" "{" "}"] @punctuation.bracket
+
+["," "." ":" ";"] @punctuation.delimiter
+
+["$" "${" "%{" "\\{"] @punctuation.special
+
+(interpolation "}" @punctuation.special)
+
+(env_interpolation "}" @punctuation.special)
+
+[
+  (invalid_char)
+  (invalid_colon)
+  (invalid_comment)
+  (invalid_escape)
+  (invalid_header_block)
+  (invalid_interpolation)
+  (invalid_name)
+  (invalid_number)
+  (invalid_string)
+] @comment.error
+
+(invalid_field_expression "." @comment.error)

@@ -1,0 +1,7 @@
+; Written by scripts/derive-editors from the tokens of the grammar.
+
+("{" @open "}" @close)
+
+("(" @open ")" @close)
+
+("\"" @open "\"" @close)

@@ -1,0 +1,5 @@
+; Written by scripts/derive-editors from grammars/berg/queries/highlights.scm.
+
+(string_literal) @string
+
+(comment) @comment.inclusive
