@@ -61,7 +61,7 @@ return function(test)
   end)
 
   test("a script is known by its interpreter", function()
-    local scripts = { ["#!/usr/bin/env -S xgo run"] = "xgo", ["#!/opt/gop run"] = "xgo", ["#!/opt/xgo/sh"] = "sh" }
+    local scripts = { ["#!/usr/bin/env -S xgo run"] = "xgo", ["#!/opt/gop run"] = "xgo", ["#!/opt/xgo/awk"] = "awk" }
     for line, filetype in pairs(scripts) do
       t.open_text(line, "script")
       t.same(vim.bo.filetype, filetype, line)
