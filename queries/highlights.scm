@@ -1,4 +1,7 @@
 ; Where several patterns capture one node, the last one wins.
+;
+; Editors compile this at start-up, and each kind of parent that a pattern names costs a search of the parse table.
+; Hence the bare fields and the `_` children. A `_` at the root would cost more still.
 
 ; Names
 
@@ -27,39 +30,34 @@
 
 ; Calls
 
-(call_expression
-  function: [
-    (identifier) @function.call
-    (selector_expression
-      field: (field_identifier) @function.method.call)
-  ])
+function: (identifier) @function.call
+function: (_ field: (field_identifier) @function.method.call)
 
+; `show 1`, `pen.show 1`, and the same after `!` or `?`
 (command_call
   function: [
     (identifier) @function.command
-    (selector_expression
+    (_
       field: (field_identifier) @function.command)
-    (error_wrap_expression
+    (_
       operand: [
         (identifier) @function.command
-        (selector_expression
+        (_
           field: (field_identifier) @function.command)
-      ])
+      ]
+      !field)
   ])
 
 ; A name alone is a command without arguments.
 (expression_statement
   [
     (identifier) @function.command
-    (selector_expression
+    (_
       field: (field_identifier) @function.command)
   ])
 
 ([
-  (call_expression
-    function: (identifier) @function.builtin)
-  (command_call
-    function: (identifier) @function.builtin)
+  function: (identifier) @function.builtin
   (expression_statement
     (identifier) @function.builtin)
 ]
@@ -78,16 +76,17 @@
 ; Declarations
 
 (function_declaration
-  name: (identifier) @function)
+  name: (_) @function)
 
 (overload_declaration
-  name: (identifier) @function)
-
-(overload_declaration
-  name: (field_identifier) @function.method)
+  name: [
+    (identifier) @function
+    (operator_name) @function
+    (field_identifier) @function.method
+  ])
 
 (method_declaration
-  name: (field_identifier) @function.method)
+  name: (_) @function.method)
 
 (method_elem
   name: (field_identifier) @function.method)
@@ -143,8 +142,7 @@
 (escape_sequence) @string.escape
 (interpolation) @embedded
 
-(domain_text_literal
-  domain: (identifier) @tag)
+domain: (identifier) @tag
 
 (comment) @comment
 
@@ -175,8 +173,7 @@
 (interpolation
   "}" @punctuation.special)
 
-(error_wrap_expression
-  ":" @operator)
+operator: ":" @operator
 
 (decorator
   "@" @attribute

@@ -24,24 +24,20 @@
 
 (env_expression name: (identifier) @constant)
 
-(call_expression
-  function: [(identifier) @function (selector_expression field: (field_identifier) @function.method)])
+function: (identifier) @function
+
+function: (_ field: (field_identifier) @function.method)
 
 (command_call
   function: [
     (identifier) @function
-    (selector_expression field: (field_identifier) @function)
-    (error_wrap_expression
-      operand: [(identifier) @function (selector_expression field: (field_identifier) @function)])
+    (_ field: (field_identifier) @function)
+    (_ operand: [(identifier) @function (_ field: (field_identifier) @function)] !field)
   ])
 
-(expression_statement [(identifier) @function (selector_expression field: (field_identifier) @function)])
+(expression_statement [(identifier) @function (_ field: (field_identifier) @function)])
 
-([
-    (call_expression function: (identifier) @function.builtin)
-    (command_call function: (identifier) @function.builtin)
-    (expression_statement (identifier) @function.builtin)
-  ]
+([function: (identifier) @function.builtin (expression_statement (identifier) @function.builtin)]
   (#any-of?
     @function.builtin "append" "blines" "cap" "clear" "close" "complex" "copy" "create" "delete" "echo"
     "errorf" "errorln" "fatal" "fprint" "fprintf" "fprintln" "imag" "len" "lines" "make" "max" "min" "new"
@@ -53,13 +49,12 @@
     "float64" "int" "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8" "uint16" "uint32"
     "uint64" "uint128" "uintptr"))
 
-(function_declaration name: (identifier) @function)
+(function_declaration name: (_) @function)
 
-(overload_declaration name: (identifier) @function)
+(overload_declaration
+  name: [(identifier) @function (operator_name) @function (field_identifier) @function.method])
 
-(overload_declaration name: (field_identifier) @function.method)
-
-(method_declaration name: (field_identifier) @function.method)
+(method_declaration name: (_) @function.method)
 
 (method_elem name: (field_identifier) @function.method)
 
@@ -111,7 +106,7 @@
 
 (interpolation) @embedded
 
-(domain_text_literal domain: (identifier) @tag)
+domain: (identifier) @tag
 
 (comment) @comment
 
@@ -187,7 +182,7 @@
 
 (interpolation "}" @punctuation.special)
 
-(error_wrap_expression ":" @operator)
+operator: ":" @operator
 
 (decorator "@" @attribute name: (identifier) @attribute)
 

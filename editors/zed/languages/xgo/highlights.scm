@@ -24,23 +24,20 @@
 
 (env_expression name: (identifier) @variable.special)
 
-(call_expression function: [(identifier) @function (selector_expression field: (field_identifier) @function)])
+function: (identifier) @function
+
+function: (_ field: (field_identifier) @function)
 
 (command_call
   function: [
     (identifier) @function
-    (selector_expression field: (field_identifier) @function)
-    (error_wrap_expression
-      operand: [(identifier) @function (selector_expression field: (field_identifier) @function)])
+    (_ field: (field_identifier) @function)
+    (_ operand: [(identifier) @function (_ field: (field_identifier) @function)] !field)
   ])
 
-(expression_statement [(identifier) @function (selector_expression field: (field_identifier) @function)])
+(expression_statement [(identifier) @function (_ field: (field_identifier) @function)])
 
-([
-    (call_expression function: (identifier) @function)
-    (command_call function: (identifier) @function)
-    (expression_statement (identifier) @function)
-  ]
+([function: (identifier) @function (expression_statement (identifier) @function)]
   (#any-of?
     @function "append" "blines" "cap" "clear" "close" "complex" "copy" "create" "delete" "echo" "errorf"
     "errorln" "fatal" "fprint" "fprintf" "fprintln" "imag" "len" "lines" "make" "max" "min" "new" "newRange"
@@ -52,13 +49,11 @@
     "float64" "int" "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8" "uint16" "uint32"
     "uint64" "uint128" "uintptr"))
 
-(function_declaration name: (identifier) @function)
+(function_declaration name: (_) @function)
 
-(overload_declaration name: (identifier) @function)
+(overload_declaration name: [(identifier) @function (operator_name) @function (field_identifier) @function])
 
-(overload_declaration name: (field_identifier) @function)
-
-(method_declaration name: (field_identifier) @function)
+(method_declaration name: (_) @function)
 
 (method_elem name: (field_identifier) @function)
 
@@ -110,7 +105,7 @@
 
 (interpolation) @embedded
 
-(domain_text_literal domain: (identifier) @tag)
+domain: (identifier) @tag
 
 (comment) @comment
 
@@ -186,7 +181,7 @@
 
 (interpolation "}" @punctuation.special)
 
-(error_wrap_expression ":" @operator)
+operator: ":" @operator
 
 (decorator "@" @attribute name: (identifier) @attribute)
 
