@@ -9,6 +9,7 @@
 import collections from './grammar/collections.js';
 import declarations from './grammar/declarations.js';
 import expressions from './grammar/expressions.js';
+import file from './grammar/file.js';
 import lines from './grammar/lines.js';
 import literals from './grammar/literals.js';
 import statements from './grammar/statements.js';
@@ -92,6 +93,7 @@ export default grammar({
   ],
 
   rules: {
+    ...file,
     ...declarations,
     ...statements,
     ...expressions,

@@ -57,10 +57,9 @@ export const midLine = ($, rule) => choice(rule, prec(PREC.overrun, seq(rule, $.
  *
  * @param {Symbols} $
  * @param {RuleOrLiteral} item
- * @param {...RuleOrLiteral} selfEnding items that need no terminator
  */
-export const itemLines = ($, item, ...selfEnding) => choice(
-  seq(repeat1(choice(seq(item, terminator($)), $._recovery, ...selfEnding)), optional(item)),
+export const itemLines = ($, item) => choice(
+  seq(repeat1(choice(seq(item, terminator($)), $._recovery)), optional(item)),
   item,
 );
 

@@ -1,5 +1,5 @@
 /**
- * @file The file, and its declarations.
+ * @file Declarations.
  */
 
 // @ts-check
@@ -9,7 +9,6 @@ import {
   typeName,
 } from './common.js';
 import { BINARY_OPERATORS } from './expressions.js';
-import { statement } from './statements.js';
 import { signature } from './types.js';
 
 /** @typedef {import('./common.js').Symbols} Symbols */
@@ -46,53 +45,8 @@ const constants = $ => choice(
 /** @param {Symbols} $ */
 const decorators = $ => optional($._decorators);
 
-/** @param {Symbols} $ */
-const bodilessFunction = $ => choice(
-  alias($._function_head, $.function_declaration),
-  alias($._method_head, $.method_declaration),
-);
-
-/** @param {Symbols} $ */
-const topLevelItem = $ => choice(
-  statement($),
-  $.import_declaration,
-  $.function_declaration,
-  $.method_declaration,
-  $.overload_declaration,
-  alias($._lone_class_field, $.var_declaration),
-);
-
 /** @type {import('./common.js').Rules} */
 export default {
-  source_file: $ => choice(
-    $.package_clause,
-    seq(
-      optional(seq($.package_clause, terminator($))),
-      repeat(choice(
-        seq(topLevelItem($), terminator($)),
-        $._signature_line,
-        $._nameless_function,
-        $.empty_statement,
-        $._recovery,
-      )),
-      optional(choice(topLevelItem($), bodilessFunction($))),
-    ),
-  ),
-
-  // The compiler refuses a body that starts on the line after its signature.
-  _signature_line: $ => prec.right(seq(
-    bodilessFunction($),
-    terminator($),
-    optional(alias($._late_body, $.invalid_body)),
-  )),
-
-  // Never completes: at the top level a function has a name, or is called at once.
-  _nameless_function: $ => prec(1, seq(choice($.func_literal, $.function_type), $._stray_line_end)),
-
-  _late_body: $ => prec.right(1, seq($.block, optional(terminator($)))),
-
-  package_clause: $ => seq('package', alias($.identifier, $.package_identifier)),
-
   import_declaration: $ => seq('import', choice($.import_spec, $.import_spec_list)),
 
   import_spec_list: $ => group($, $.import_spec),

@@ -35,7 +35,9 @@ const keywordAsName = $ => alias(choice('map', 'type', 'goto', 'break', 'continu
  */
 const callArguments = $ => {
   const last = choice($.variadic_argument, commaList($.keyword_argument));
-  return choice(seq(commaList(value($)), optional(seq(',', last))), last);
+  // With the second value outside the `repeat`, most calls need no node for it.
+  const values = seq(value($), optional(seq(',', commaList(value($)))));
+  return choice(seq(values, optional(seq(',', last))), last);
 };
 
 /** @param {Symbols} $ */
@@ -137,7 +139,7 @@ export default {
 
   // A colon after `?` or `!` always brings a default, even in `{k()!: 1}`.
   _error_wrap_with_default: $ => prec(PREC.unary, seq(
-    prec(PREC.postfix + 1, seq(errorWrap($), ':')),
+    prec(PREC.postfix + 1, seq(errorWrap($), field('operator', ':'))),
     field('default', $._expression),
   )),
 

@@ -5,7 +5,7 @@
 // @ts-check
 
 import {
-  ASSIGNMENT_OPERATORS, PREC, commaList, dotOperand, itemLines, labelName, lineEnd, terminator, value,
+  ASSIGNMENT_OPERATORS, PREC, commaList, dotOperand, labelName, lineEnd, terminator, value,
 } from './common.js';
 
 /** @typedef {import('./common.js').Symbols} Symbols */
@@ -16,6 +16,9 @@ import {
  * @param {Symbols} $
  */
 export const statement = $ => choice($._statement, seq($._no_command, $._simple_statement));
+
+/** @param {Symbols} $ */
+const statementLine = $ => choice(seq(statement($), terminator($)), $._recovery, $.empty_statement);
 
 /** @param {Symbols} $ */
 const left = $ => field('left', alias($._targets, $.expression_list));
@@ -47,7 +50,11 @@ const call = $ => choice($.call_expression, $.type_conversion_expression);
 export default {
   block: $ => seq('{', optional($.statement_list), '}'),
 
-  statement_list: $ => itemLines($, statement($), $.empty_statement),
+  // `itemLines`, with the first line outside the `repeat`: short blocks need fewer nodes that way.
+  statement_list: $ => choice(
+    seq(statementLine($), repeat(statementLine($)), optional(statement($))),
+    statement($),
+  ),
 
   _statement: $ => choice(
     $._simple_statement,

@@ -1,0 +1,79 @@
+/**
+ * @file The top level of a file.
+ */
+
+// @ts-check
+
+import { terminator } from './common.js';
+import { statement } from './statements.js';
+
+/** @typedef {import('./common.js').Symbols} Symbols */
+
+/** @param {Symbols} $ */
+const bodilessFunction = $ => choice(
+  alias($._function_head, $.function_declaration),
+  alias($._method_head, $.method_declaration),
+);
+
+/** @param {Symbols} $ */
+const topLevelItem = $ => choice(
+  statement($),
+  $.import_declaration,
+  $.function_declaration,
+  $.method_declaration,
+  $.overload_declaration,
+  alias($._lone_class_field, $.var_declaration),
+);
+
+/**
+ * Fewer than twice as many items as `run` holds.
+ *
+ * @param {RuleOrLiteral} run
+ * @param {RuleOrLiteral} fewer
+ */
+const atMostOne = (run, fewer) => choice(seq(run, optional(fewer)), fewer);
+
+/** @type {import('./common.js').Rules} */
+export default {
+  source_file: $ => choice(
+    $.package_clause,
+    seq(optional(seq($.package_clause, terminator($))), optional($._items)),
+  ),
+
+  // After an edit tree-sitter takes a `repeat` apart, and shifts each of its items again. It reuses these runs whole.
+  _items: $ => atMostOne(repeat1($._16_items), $._under_16_items),
+
+  _16_items: $ => seq($._8_items, $._8_items),
+  _8_items: $ => seq($._4_items, $._4_items),
+  _4_items: $ => seq($._2_items, $._2_items),
+  _2_items: $ => seq($._item, $._item),
+
+  _under_16_items: $ => atMostOne($._8_items, $._under_8_items),
+  _under_8_items: $ => atMostOne($._4_items, $._under_4_items),
+  _under_4_items: $ => atMostOne($._2_items, $._under_2_items),
+  _under_2_items: $ => atMostOne($._item, $._unended_item),
+
+  _item: $ => choice(
+    seq(topLevelItem($), terminator($)),
+    $._signature_line,
+    $._nameless_function,
+    $.empty_statement,
+    $._recovery,
+  ),
+
+  _unended_item: $ => choice(topLevelItem($), bodilessFunction($)),
+
+  // The compiler refuses a body that starts on the line after its signature.
+  _signature_line: $ => prec.right(seq(
+    bodilessFunction($),
+    terminator($),
+    optional(alias($._late_body, $.invalid_body)),
+  )),
+
+  _late_body: $ => prec.right(1, seq($.block, optional(terminator($)))),
+
+  // Never completes: at the top level a function has a name, or is called at once.
+  _nameless_function: $ => prec(1, seq(choice($.func_literal, $.function_type), $._stray_line_end)),
+
+  package_clause: $ => seq('package', alias($.identifier, $.package_identifier)),
+};
