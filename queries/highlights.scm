@@ -25,6 +25,9 @@
   key: (literal_element
     (identifier) @property))
 
+; The key of a map comprehension is a value.
+element: (_ key: (_ (identifier) @variable))
+
 (env_expression
   name: (identifier) @variable.environment)
 

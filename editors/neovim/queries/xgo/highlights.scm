@@ -22,6 +22,8 @@
 
 (keyed_element key: (literal_element (identifier) @property))
 
+element: (_ key: (_ (identifier) @variable))
+
 (env_expression name: (identifier) @constant)
 
 function: (identifier) @function.call
