@@ -133,6 +133,12 @@ fn a_thousand_brackets_of_the_costliest_kind_are_within_the_limit() {
 }
 
 #[test]
+fn each_fault_deep_in_one_expression_is_reported() {
+    let columns: Vec<usize> = faults("a ? \\ ".repeat(2000)).iter().map(|fault| fault.start.column).collect();
+    assert_eq!(columns, (0..2000).map(|index| 6 * index + 5).collect::<Vec<_>>());
+}
+
+#[test]
 fn inputs_past_the_limits_are_refused() {
     let refusal = |source: String| check::bytes(Language::xgo(), source.as_bytes()).unwrap_err();
     let deep = tree::MAX_DEPTH + 1;

@@ -26,21 +26,25 @@ fn read_step(message: &str) -> Option<[usize; 3]> {
 
 /// A copy in which an edit that changes nothing keeps each error from being reused.
 fn with_errors_touched(tree: &Tree) -> Tree {
-    let mut touched = tree.clone();
+    let mut edits: Vec<InputEdit> = Vec::new();
     let is_error = |node: Node<'_>| node.is_error() || node.is_missing();
     for visit in tree::walk_where(tree.root_node(), |visit| visit.node.has_error() && !is_error(visit.node)) {
         let node = visit.node;
         if is_error(node) || (node.has_error() && !node.children(&mut node.walk()).any(|child| child.has_error())) {
-            touched.edit(&InputEdit {
-                start_byte: node.start_byte(),
+            // An edit takes a step for each level. Where parsing the gap again is cheaper, two edits become one.
+            let near = edits.pop_if(|last| node.start_byte() < last.old_end_byte + visit.depth);
+            edits.push(InputEdit {
+                start_byte: near.map_or(node.start_byte(), |edit| edit.start_byte),
                 old_end_byte: node.end_byte(),
                 new_end_byte: node.end_byte(),
-                start_position: node.start_position(),
+                start_position: near.map_or(node.start_position(), |edit| edit.start_position),
                 old_end_position: node.end_position(),
                 new_end_position: node.end_position(),
             });
         }
     }
+    let mut touched = tree.clone();
+    edits.iter().for_each(|edit| touched.edit(edit));
     touched
 }
 

@@ -6,6 +6,7 @@ mod theme;
 
 use std::ops::Range;
 
+use tree_sitter::Query;
 use tree_sitter_highlight::{HighlightConfiguration, HighlightEvent, Highlighter};
 
 pub use html::{html_fragment, html_page};
@@ -32,8 +33,21 @@ fn queries(language: &Language) -> &HighlightConfiguration {
             HighlightConfiguration::new(grammar, language.name(), language.highlights, language.injections, "")
                 .expect("the tests compile every query");
         queries.configure(&CAPTURES.iter().map(|(name, _)| name).collect::<Vec<_>>());
+        drop_futile_injections(&mut queries.query);
         queries
     })
+}
+
+/// Disables the patterns that inject a language which we lack. One that waits for a later argument would slow the
+/// search of all that comes before it.
+fn drop_futile_injections(query: &mut Query) {
+    for pattern in 0..query.pattern_count() {
+        let language = query.property_settings(pattern).iter().find(|setting| &*setting.key == "injection.language");
+        if language.and_then(|setting| setting.value.as_deref()).is_some_and(|name| Language::injected(name).is_none())
+        {
+            query.disable_pattern(pattern);
+        }
+    }
 }
 
 /// Splits `text` into spans that cover each byte once, in order. None of them splits a CRLF.
@@ -85,7 +99,7 @@ mod tests {
     #[test]
     fn every_capture_has_a_row_in_the_theme() {
         for language in Language::all() {
-            let query = tree_sitter::Query::new(language.grammar(), language.highlights).unwrap();
+            let query = Query::new(language.grammar(), language.highlights).unwrap();
             for name in query.capture_names().iter().filter(|name| !name.starts_with('_')) {
                 assert!(CAPTURES.iter().any(|(known, _)| known == name), "{language:?} has @{name}");
             }
