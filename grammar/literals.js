@@ -66,7 +66,12 @@ const escape = quote => '\\\\' + either(
 /** @typedef {import('./common.js').Symbols} Symbols */
 
 /** @param {Symbols} $ */
-const interpolated = $ => [alias($._dollar_escape, $.escape_sequence), $.interpolation, $.invalid_interpolation];
+const interpolated = $ => [
+  alias($._dollar_escape, $.escape_sequence),
+  $.interpolation,
+  $.invalid_interpolation,
+  alias($._empty_interpolation, $.invalid_interpolation),
+];
 
 /** @param {Symbols} $ */
 const interpretedParts = $ => repeat(choice(
@@ -173,6 +178,9 @@ export default {
     optional(lineEnd($)),
     '}',
   ),
+
+  // Also where recovery lands when it finds no expression, as in `${/}`, so that the string goes on.
+  _empty_interpolation: $ => seq(alias($._interpolation_open, '${'), '}'),
 
   domain_text_literal: $ => choice(
     seq(domainText($), '`'),

@@ -9,27 +9,37 @@ static inline bool runs_out(TSLexer *lexer, int32_t quote) {
   return (quote == '"' && lexer->lookahead == '\n') || at_end(lexer);
 }
 
-// The compiler finds the end of the string first, and then ends `${` at the first `}`: no brace can nest.
-// A bad one is consumed as far as it was read, which keeps a run of `${` linear.
+// What ends the quote or comment that starts with `c`, or 0. A `*` stands for `*/`.
+static int32_t closer_of(int32_t c, int32_t next) {
+  if (is_quote(c)) return c;
+  if (c == '#' || (c == '/' && next == '/')) return '\n';
+  return c == '/' && next == '*' ? '*' : 0;
+}
+
+// The compiler finds the end of the string first, and then ends `${` at the first `}`. So no brace can nest, and no
+// quote or comment may run past it. A bad one is consumed as far as it was read, which keeps a run of `${` linear.
 static bool scan_interpolation(TSLexer *lexer, int32_t quote) {
   lexer->mark_end(lexer);
-  int32_t inner_quote = 0;
-  bool nests = false;
+  int32_t closer = 0;
+  bool is_code = true;
   while (lexer->lookahead != '}' && lexer->lookahead != quote && !runs_out(lexer, quote)) {
     int32_t c = lexer->lookahead;
     advance(lexer);
-    if (c == '\\' && (quote == '"' || lexer->lookahead != quote) && !runs_out(lexer, quote)) {
-      advance(lexer);
-    } else if (inner_quote) {
-      if (c == inner_quote) inner_quote = 0;
-    } else if (is_quote(c)) {
-      inner_quote = c;
-    } else if (c == '{') {
-      nests = true;
+    if (c == '\\') {
+      if (!closer) is_code = false;
+      bool escapes = quote == '"' || (closer != '\n' && lexer->lookahead != quote);
+      if (escapes && lexer->lookahead != '}' && !runs_out(lexer, quote)) advance(lexer);
+    } else if (!closer) {
+      if (c == '{') is_code = false;
+      closer = closer_of(c, lexer->lookahead);
+      if (closer == '*') advance(lexer);
+    } else if (c == closer && (c != '*' || lexer->lookahead == '/')) {
+      if (c == '*') advance(lexer);
+      closer = 0;
     }
   }
   if (lexer->lookahead == '}') {
-    if (!nests) return produce(lexer, INTERPOLATION_OPEN);
+    if (is_code && !closer) return produce(lexer, INTERPOLATION_OPEN);
     advance(lexer);
   }
   lexer->mark_end(lexer);

@@ -15,7 +15,7 @@ typedef enum {
   PLAIN_RAW_TEXT,
   DOLLAR_ESCAPE,          // `$$`
   INTERPOLATION_OPEN,     // `${`
-  INVALID_INTERPOLATION,  // from a `${` that the compiler cannot close
+  INVALID_INTERPOLATION,  // from a `${` whose `}` is missing, hidden or taken
   DOMAIN_ARGUMENTS_OPEN,  // the `>` of tag`> a, b
   UNCLOSED_STRING,        // empty, where a string runs out
   NEVER,                  // never produced

@@ -34,6 +34,10 @@ fn a_malformed_literal_is_marked_exactly_and_its_cause_named() {
         ("`open", "`open\n", "raw string is not closed: missing backquote"),
         ("1 /* open", "/*", "comment is not closed: missing `*/`"),
         (r#""${a""#, "${a", "`${` is not closed: missing `}`"),
+        (r#""${} b""#, "${}", "`${...}` must hold one expression"),
+        ("`${/}\nb`", "${/}", "`${...}` must hold one expression"),
+        ("`${#a}\nb`", "${#a}", "a comment in `${...}` runs up to the `}`"),
+        (r#""${f(\"a\")}""#, r#"${f(\"a\")}"#, r#"`${...}` cannot hold `\"`"#),
         (r#""${a} $b""#, "$", "lone `$` in a string that also has `${` or `$$`"),
     ] {
         let source = format!("x := {literal}\n");

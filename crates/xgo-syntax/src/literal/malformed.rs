@@ -45,6 +45,10 @@ pub enum Malformed {
     UnclosedInterpolation,
     #[error("`${{...}}` cannot hold braces")]
     BracesInInterpolation,
+    #[error("`${{...}}` cannot hold `\\\"`")]
+    EscapedQuoteInInterpolation,
+    #[error("a comment in `${{...}}` runs up to the `}}`")]
+    CommentInInterpolation,
     #[error("`${{...}}` must hold one expression")]
     BrokenInterpolation,
     #[error("lone `$` in a string that also has `${{` or `$$`")]
@@ -81,7 +85,10 @@ impl Malformed {
             Self::BeyondUnicode => "beyond-unicode",
             Self::UnclosedString => "unclosed-string",
             Self::UnclosedInterpolation => "unclosed-interpolation",
-            Self::BracesInInterpolation | Self::BrokenInterpolation => "invalid-interpolation",
+            Self::BracesInInterpolation
+            | Self::EscapedQuoteInInterpolation
+            | Self::CommentInInterpolation
+            | Self::BrokenInterpolation => "invalid-interpolation",
             Self::LoneDollar => "lone-dollar",
         }
     }
@@ -98,8 +105,12 @@ impl Malformed {
             Self::UnknownEscape(_) | Self::LoneBackslash => "write `\\\\` for a backslash",
             Self::OctalOver255 => "the largest is `\\377`",
             Self::SurrogateHalf => "write the whole character, or `\\U` and its eight digits",
-            Self::UnclosedInterpolation | Self::LoneDollar => "write `$$` for a dollar sign",
+            Self::UnclosedInterpolation
+            | Self::CommentInInterpolation
+            | Self::BrokenInterpolation
+            | Self::LoneDollar => "write `$$` for a dollar sign",
             Self::BracesInInterpolation => "give the value a name first, and put the name here",
+            Self::EscapedQuoteInInterpolation => "a string inside it takes backquotes",
             _ => return None,
         })
     }

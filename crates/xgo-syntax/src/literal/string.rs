@@ -11,10 +11,12 @@ use super::{
 };
 
 pub(crate) fn interpolation_fault(invalid_interpolation: &str) -> Malformed {
-    if invalid_interpolation.ends_with('}') {
-        Malformed::BracesInInterpolation
-    } else {
-        Malformed::UnclosedInterpolation
+    match invalid_interpolation.strip_prefix("${").and_then(|rest| rest.strip_suffix('}')) {
+        None => Malformed::UnclosedInterpolation,
+        Some(code) if code.contains('{') => Malformed::BracesInInterpolation,
+        Some(code) if code.contains("\\\"") => Malformed::EscapedQuoteInInterpolation,
+        Some(code) if ["#", "//", "/*"].iter().any(|mark| code.contains(mark)) => Malformed::CommentInInterpolation,
+        Some(_) => Malformed::BrokenInterpolation,
     }
 }
 
