@@ -132,7 +132,8 @@ test('outline', () => {
 test('brackets, indents, injections, overrides and text objects', () => {
   const pairs = matches('brackets', 'f([1], "${a}")').map(({ captures }) => texts(captures, 'open', 'close').join(''));
   assert.deepEqual(pairs.sort(), ['""', '${}', '()', '[]']);
-  assert.deepEqual(captured('indents', 'indent', 'forEver {\nstep 1,\n2\n}').sort(), ['step 1,\n2', '{\nstep 1,\n2\n}']);
+  const indented = captured('indents', 'indent', 'forEver {\nstep 1,\n2\n}');
+  assert.deepEqual(indented.sort(), ['step 1,\n2', '{\nstep 1,\n2\n}']);
   assert.deepEqual(captured('injections', 'injection.language', 'printf "%s", json`1`'), ['json']);
   assert.deepEqual(captured('injections', 'injection.content', 'printf "%s", json`1`'), ['1']);
   assert.deepEqual(captured('overrides', 'string', 'echo "a", b, json`1`'), ['"a"', 'json`1`']);
