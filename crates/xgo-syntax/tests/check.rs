@@ -115,6 +115,14 @@ fn the_way_a_file_is_saved_changes_nothing() {
 }
 
 #[test]
+fn lines_that_end_in_cr_alone_are_not_taken_for_one_comment() {
+    assert_eq!(lines("// Greets.\recho 1\r"), ["1:11: lines end in CR alone, and are read as one line"]);
+    for valid in ["echo 1\r\r", "echo `a\rb`", "echo `a\rb\rc`\n"] {
+        assert_eq!(faults(valid), []);
+    }
+}
+
+#[test]
 fn bad_bytes_are_placed_and_hide_no_other_fault() {
     let expected = ["1:10: invalid UTF-8 (byte 0xE9)", "2:7: NUL byte", "3:6: empty rune"];
     assert_eq!(lines(b"echo \"caf\xE9 \xE9\"\necho 1\0\necho ''"), expected);

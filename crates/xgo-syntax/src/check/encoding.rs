@@ -16,6 +16,12 @@ pub(crate) fn inspect(bytes: &[u8], findings: &mut Vec<Finding>) -> bool {
         findings.push(Finding::new("wrong-encoding", 0..0, message).with_help(HELP));
         return false;
     }
+    if let Some(offset) = first_of_cr_line_ends(bytes) {
+        let finding =
+            Finding::new("cr-line-ends", offset..offset + 1, "lines end in CR alone, and are read as one line");
+        findings.push(finding.with_help("save the file with LF or CRLF line ends"));
+        return false;
+    }
     let mut reported_until = [0, 0];
     for bad in bad_bytes(bytes) {
         let byte = bytes[bad.start];
@@ -27,6 +33,12 @@ pub(crate) fn inspect(bytes: &[u8], findings: &mut Vec<Finding>) -> bool {
         }
     }
     true
+}
+
+/// In such a file the first `//` would hide all the rest. A single CR is more likely text in a string.
+fn first_of_cr_line_ends(bytes: &[u8]) -> Option<usize> {
+    let first = bytes.iter().position(|&byte| byte == b'\r')?;
+    (!bytes.contains(&b'\n') && bytes[first..].trim_ascii_start().contains(&b'\r')).then_some(first)
 }
 
 /// The text with each bad byte replaced by one that causes no further fault, so that offsets stay.
