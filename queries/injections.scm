@@ -1,3 +1,5 @@
+; xgo-syntax splits this file at blank lines: keep one between patterns, and none inside.
+
 ; Domain text is in the language that its tag names, as in json`{"a": 1}`. The text after `fs` is a path.
 ((domain_text_literal
   domain: (identifier) @injection.language

@@ -13,6 +13,7 @@ fn domain_text_is_coloured_as_its_language() {
     assert_eq!(capture_of("x := json`{\"key\": 12}`", "12"), Some("number"));
     assert_eq!(capture_of("x := html`<em class=\"a\">b</em>`", "class"), Some("attribute"));
     assert_eq!(capture_of("x := regexp`a{23}`", "23"), Some("number"));
+    assert_eq!(capture_of("x := regexp.MustCompile(`a{23}`)", "23"), Some("number"));
     assert_eq!(capture_of("x := unknown`12`", "12"), Some("string.special"));
 }
 

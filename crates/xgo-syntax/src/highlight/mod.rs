@@ -6,7 +6,6 @@ mod theme;
 
 use std::ops::Range;
 
-use tree_sitter::Query;
 use tree_sitter_highlight::{HighlightConfiguration, HighlightEvent, Highlighter};
 
 pub use html::{html_fragment, html_page};
@@ -29,25 +28,22 @@ fn queries(language: &Language) -> &HighlightConfiguration {
     language.queries.get_or_init(|| {
         // No locals: resolving them takes time with the square of the number of names in a scope.
         let grammar = language.grammar().clone();
-        let mut queries =
-            HighlightConfiguration::new(grammar, language.name(), language.highlights, language.injections, "")
-                .expect("the tests compile every query");
+        let injections = useful_injections(language.injections);
+        let mut queries = HighlightConfiguration::new(grammar, language.name(), language.highlights, &injections, "")
+            .expect("the tests compile every query");
         queries.configure(&CAPTURES.iter().map(|(name, _)| name).collect::<Vec<_>>());
-        drop_futile_injections(&mut queries.query);
         queries
     })
 }
 
-/// Disables the patterns that inject a language which we lack. One that waits for a later argument would slow the
-/// search of all that comes before it.
-fn drop_futile_injections(query: &mut Query) {
-    for pattern in 0..query.pattern_count() {
-        let language = query.property_settings(pattern).iter().find(|setting| &*setting.key == "injection.language");
-        if language.and_then(|setting| setting.value.as_deref()).is_some_and(|name| Language::injected(name).is_none())
-        {
-            query.disable_pattern(pattern);
-        }
-    }
+/// Leaves out the patterns that inject a language which we lack. They are slow to compile, and one that waits for a
+/// later argument slows the search of all that comes before it. Blank lines part the patterns.
+fn useful_injections(query: &str) -> String {
+    let is_useful = |pattern: &&str| {
+        let name = pattern.split_once("#set! injection.language \"").and_then(|(_, rest)| rest.split('"').next());
+        name.is_none_or(|name| Language::injected(name).is_some())
+    };
+    query.split_inclusive("\n\n").filter(is_useful).collect()
 }
 
 /// Splits `text` into spans that cover each byte once, in order. None of them splits a CRLF.
@@ -99,7 +95,7 @@ mod tests {
     #[test]
     fn every_capture_has_a_row_in_the_theme() {
         for language in Language::all() {
-            let query = Query::new(language.grammar(), language.highlights).unwrap();
+            let query = tree_sitter::Query::new(language.grammar(), language.highlights).unwrap();
             for name in query.capture_names().iter().filter(|name| !name.starts_with('_')) {
                 assert!(CAPTURES.iter().any(|(known, _)| known == name), "{language:?} has @{name}");
             }
