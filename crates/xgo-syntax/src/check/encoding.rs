@@ -7,13 +7,13 @@ use crate::{
     source::{WideEncoding, bad_bytes, describe_bad_byte},
 };
 
-const HELP: &str = "save the file as UTF-8";
+pub(crate) const SAVE_AS_UTF8: &str = "save the file as UTF-8";
 
 /// Reports the first bad byte of each kind in a line, and says whether the rest is worth parsing.
 pub(crate) fn inspect(bytes: &[u8], findings: &mut Vec<Finding>) -> bool {
     if let Some(encoding) = WideEncoding::detect(bytes) {
         let message = format!("the compiler takes only UTF-8, and this file is {}", encoding.name());
-        findings.push(Finding::new("wrong-encoding", 0..0, message).with_help(HELP));
+        findings.push(Finding::new("wrong-encoding", 0..0, message).with_help(SAVE_AS_UTF8));
         return false;
     }
     if let Some(offset) = first_of_cr_line_ends(bytes) {
@@ -28,7 +28,7 @@ pub(crate) fn inspect(bytes: &[u8], findings: &mut Vec<Finding>) -> bool {
         let until = &mut reported_until[usize::from(byte == 0)];
         if bad.start >= *until {
             *until = bad.end + bytes[bad.end..].iter().take_while(|&&byte| byte != b'\n').count();
-            let (code, help) = if byte == 0 { ("nul-byte", "delete it") } else { ("invalid-utf8", HELP) };
+            let (code, help) = if byte == 0 { ("nul-byte", "delete it") } else { ("invalid-utf8", SAVE_AS_UTF8) };
             findings.push(Finding::new(code, bad, describe_bad_byte(byte)).with_help(help));
         }
     }
@@ -42,7 +42,7 @@ fn first_of_cr_line_ends(bytes: &[u8]) -> Option<usize> {
 }
 
 /// The text with each bad byte replaced by one that causes no further fault, so that offsets stay.
-pub(super) fn repair(bytes: &[u8]) -> Cow<'_, str> {
+pub(crate) fn repair(bytes: &[u8]) -> Cow<'_, str> {
     let mut repaired = Cow::Borrowed(bytes);
     for bad in bad_bytes(bytes) {
         let filler = if bytes[bad.start] == 0 { b' ' } else { b'_' };

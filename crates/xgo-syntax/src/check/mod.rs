@@ -40,7 +40,7 @@ pub fn bytes(language: &Language, bytes: &[u8]) -> Result<Vec<Fault>, Error> {
     let rules = language.rules;
     let mut findings = Vec::new();
     let parses = rules.inspect_bytes(bytes, &mut findings);
-    let text = encoding::repair(bytes);
+    let text = rules.repair(bytes);
     if parses {
         rules.inspect_text(&text, &mut findings);
         rules.inspect_tree(language, &tree::parse(language, &text)?, &text, &mut findings);

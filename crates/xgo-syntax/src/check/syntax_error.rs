@@ -80,8 +80,8 @@ impl<'a> Explainer<'a> {
 
     fn scene(&self, Stumble { offset, state }: Stumble) -> Scene<'_> {
         let grammar = self.language.grammar();
-        let symbols: Vec<u16> = grammar.lookahead_iterator(state).into_iter().flatten().collect();
-        let mut expected: Vec<&str> = symbols.iter().filter_map(|&symbol| grammar.node_kind_for_id(symbol)).collect();
+        let symbols = grammar.lookahead_iterator(state).into_iter().flatten();
+        let mut expected: Vec<&str> = symbols.filter_map(|symbol| grammar.node_kind_for_id(symbol)).collect();
         expected.retain(|kind| !kind.ends_with("comment"));
         expected.sort_unstable();
         expected.dedup();

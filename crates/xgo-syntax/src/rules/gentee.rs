@@ -116,10 +116,10 @@ fn character(written: &str, at: Range<usize>) -> Finding {
 fn name(written: &str, parent_kind: &str, at: Range<usize>) -> Finding {
     let message = if written.starts_with('_') {
         "a name must start with a letter".into()
-    } else if !written.chars().any(char::is_lowercase) && !parent_kind.starts_with("const_") {
-        "only a constant can have a name in capitals".into()
     } else if parent_kind.starts_with("const_") {
         "the name of a constant must be in capitals".into()
+    } else if !written.chars().any(char::is_lowercase) {
+        "only a constant can have a name in capitals".into()
     } else {
         format!("`{written}` is the name of a type")
     };

@@ -8,7 +8,7 @@ pub(crate) mod gentee;
 pub(crate) mod stack_lang;
 pub(crate) mod xgo;
 
-use std::ops::Range;
+use std::{borrow::Cow, ops::Range};
 
 use tree_sitter::Tree;
 
@@ -72,9 +72,13 @@ impl Finding {
 /// A language overrides the steps in which it differs. They run in this order.
 pub(crate) trait Rules: Sync {
     /// Finds the faults of the encoding, and says whether to go on and parse.
-    /// For the later steps, bad bytes are replaced by as many harmless ones. A byte-order mark stays.
     fn inspect_bytes(&self, bytes: &[u8], findings: &mut Vec<Finding>) -> bool {
         encoding::inspect(bytes, findings)
+    }
+
+    /// The text for the later steps, in which bad bytes are replaced by as many harmless ones. A byte-order mark stays.
+    fn repair<'a>(&self, bytes: &'a [u8]) -> Cow<'a, str> {
+        encoding::repair(bytes)
     }
 
     /// Finds the faults that need no tree.

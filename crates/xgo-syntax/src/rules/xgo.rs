@@ -41,11 +41,11 @@ impl Rules for XGo {
         });
     }
 
-    /// Two slips that beginners make in the header of an `if`, and that the parser meets only later.
     fn refine_error(&self, Visit { node, parent, .. }: Visit<'_>, text: &str, general: Finding) -> Option<Finding> {
         if parent.is_some_and(|parent| parent.kind() == "invalid_interpolation") {
             return None; // It has a finding of its own.
         }
+        // Two slips that beginners make in the header of an `if`, and that the parser meets only later.
         let dropped = text.get(node.start_byte()..general.range.start).unwrap_or("");
         if !dropped.starts_with("if ") && parent.is_none_or(|parent| parent.kind() != "if_statement") {
             return Some(general);

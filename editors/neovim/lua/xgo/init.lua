@@ -69,9 +69,7 @@ function M.attach(name)
     return
   end
   for _, embedded in ipairs(languages[name].embeds) do
-    if languages[embedded] then
-      parsers.load(embedded)
-    end
+    parsers.load(embedded)
   end
 
   vim.treesitter.start(0, name)

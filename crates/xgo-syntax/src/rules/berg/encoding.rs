@@ -6,12 +6,11 @@ use regex::Regex;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::error::{INVALID_CHARACTER, LONG_CHARACTER, UNSUPPORTED_ENCODING, code_point};
-use crate::rules::Finding;
+use crate::{check::encoding::SAVE_AS_UTF8, rules::Finding};
 
 /// A zero among this many first bytes shows another encoding.
 const PROBED_BYTES: usize = 1024;
 const LONGEST_GRAPHEME: usize = 64;
-const SAVE_AS_UTF8: &str = "save the file as UTF-8";
 
 static UNUSED: LazyLock<Regex> =
     LazyLock::new(|| Regex::new(r"[\P{Age=10.0}\p{Unassigned}]+").expect("regex has the Unicode tables"));

@@ -8,6 +8,8 @@ mod numbers;
 mod quotes;
 mod structure;
 
+use std::borrow::Cow;
+
 use tree_sitter::Tree;
 
 use super::{Finding, Rules};
@@ -22,17 +24,12 @@ pub(crate) struct Berg;
 
 impl Rules for Berg {
     fn inspect_bytes(&self, bytes: &[u8], findings: &mut Vec<Finding>) -> bool {
-        match encoding::decode(bytes) {
-            Err(finding) => findings.push(finding),
-            Ok(text) => {
-                // The later steps would see a zero as a space, but it is text in a string and a fault in code.
-                let Some(berg) = Language::named("berg").filter(|_| text.contains('\0')) else { return true };
-                let Ok(tree) = tree::parse(berg, text) else { return true };
-                self.inspect_text(text, findings);
-                self.inspect_tree(berg, &tree, text, findings);
-            }
-        }
-        false
+        encoding::decode(bytes).map_err(|finding| findings.push(finding)).is_ok()
+    }
+
+    /// A zero stays: it is text in a string, and a fault in code.
+    fn repair<'a>(&self, bytes: &'a [u8]) -> Cow<'a, str> {
+        str::from_utf8(bytes).map_or_else(|_| check::encoding::repair(bytes), Cow::Borrowed)
     }
 
     fn inspect_text(&self, text: &str, findings: &mut Vec<Finding>) {
