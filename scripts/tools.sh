@@ -35,6 +35,29 @@ need_npm() {
 # The version that wrote the committed parsers.
 need_tree_sitter() {
   local version=0.27.1
-  [[ $(tree-sitter --version 2>/dev/null) == "tree-sitter $version"* ]] ||
-    cargo install tree-sitter-cli --version "$version" --locked --debug --root "$TOOLS"
+  [[ $(tree-sitter --version 2>/dev/null) != "tree-sitter $version"* ]] || return 0
+  # Its JavaScript engine builds with libclang.
+  need_apt clang
+  cargo install tree-sitter-cli --version "$version" --locked --debug --root "$TOOLS"
+}
+
+# run_each TITLE FUNCTION NAME...
+# Calls the function with each name, in a subshell that stops at its first failure, and then sums up.
+run_each() {
+  local title=$1 run=$2 failed=() name status
+  shift 2
+  for name in "$@"; do
+    echo "== $title: $name"
+    # Left of `||` the subshell would go on after a command that fails.
+    set +e
+    (
+      set -e
+      "$run" "$name"
+    )
+    status=$?
+    set -e
+    ((status == 0)) || failed+=("$name")
+  done
+  echo "$title: $(($# - ${#failed[@]})) of $# passed${failed:+; failed: ${failed[*]}}"
+  ((${#failed[@]} == 0))
 }
