@@ -69,6 +69,13 @@ export const itemLines = ($, item, ...selfEnding) => seq(
 );
 
 /**
+ * `()` compiles to nothing, so it can stand wherever a value may be left out.
+ *
+ * @param {Symbols} $
+ */
+export const noValue = $ => alias($._empty_parentheses, $.parenthesized_expression);
+
+/**
  * A dot that the compiler reads as part of a name, as in `arr.int` and `box.width`.
  *
  * @param {Symbols} $

@@ -4,7 +4,7 @@
 
 // @ts-check
 
-import { anyName, commaList, continued, gap, nameDot, regex, typeWords } from './common.js';
+import { anyName, commaList, continued, gap, nameDot, noValue, regex, typeWords } from './common.js';
 
 /** @typedef {import('./common.js').Symbols} Symbols */
 
@@ -146,6 +146,8 @@ export default {
 
   parenthesized_expression: $ => seq('(', $._expression, ')'),
 
+  _empty_parentheses: $ => seq('(', optional(noValue($)), ')'),
+
   conditional_expression: $ => seq(
     '?',
     '(',
@@ -169,8 +171,8 @@ export default {
 
   argument_list: $ => seq(
     '(',
-    repeat(seq($._expression, ',')),
-    optional(choice($._expression, seq(commaList($.named_argument), optional(',')))),
+    repeat(seq(choice($._expression, noValue($)), ',')),
+    optional(choice($._expression, noValue($), seq(commaList($.named_argument), optional(',')))),
     ')',
   ),
 

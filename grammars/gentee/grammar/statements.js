@@ -4,7 +4,7 @@
 
 // @ts-check
 
-import { continued, enclosed, gap, inBraces, itemLines } from './common.js';
+import { continued, enclosed, gap, inBraces, itemLines, noValue } from './common.js';
 
 /** @typedef {import('./common.js').Symbols} Symbols */
 
@@ -81,9 +81,7 @@ export default {
     alias($._composite_declaration, $.variable_declaration),
   ),
 
-  expression_statement: $ => choice(lastValue($), alias($._empty_parentheses, $.parenthesized_expression)),
-
-  _empty_parentheses: _ => seq('(', ')'),
+  expression_statement: $ => choice(lastValue($), noValue($)),
 
   variable_declaration: $ => seq(
     declaredVariable($),
@@ -111,7 +109,7 @@ export default {
 
   _keyed_initializer: $ => seq(key($), field('value', nestedInitializer($))),
 
-  return_statement: $ => seq('return', optional(field('value', lastValue($)))),
+  return_statement: $ => seq('return', optional(field('value', choice(lastValue($), noValue($))))),
 
   break_statement: _ => 'break',
   continue_statement: _ => 'continue',
