@@ -6,6 +6,7 @@
 /// <reference types="tree-sitter-cli/dsl" />
 // @ts-check
 
+import brackets from './grammar/brackets.js';
 import collections from './grammar/collections.js';
 import declarations from './grammar/declarations.js';
 import expressions from './grammar/expressions.js';
@@ -30,7 +31,7 @@ export default grammar({
     after_dot: _ => [],
   },
 
-  extras: $ => [/[ \t\r\n]/, $.comment, $.invalid_comment],
+  extras: $ => [/[ \t\r\n]/, $.comment, $.invalid_comment, $._layout_step],
 
   // In the order of src/scanner/tokens.h, which says what each one means.
   externals: $ => [
@@ -49,10 +50,19 @@ export default grammar({
     $._unclosed_string,
     $._never,
     $._dead_end,
-    $._dead_end_in_braces,
     $._abandon_statement,
     $._resume,
     $.skipped_string,
+    $._newline,
+    $._top_level,
+    $._layout_step,
+    $._request_paren,
+    $._request_bracket,
+    $._request_brace,
+    $._request_opening_brace,
+    $._request_comma,
+    $._after_request,
+    $._supplied,
   ],
 
   supertypes: $ => [$._expression, $._statement, $._simple_statement, $._type, $._simple_type],
@@ -101,5 +111,6 @@ export default grammar({
     ...types,
     ...literals,
     ...lines,
+    ...brackets,
   },
 });

@@ -4,7 +4,8 @@
 
 // @ts-check
 
-import { PREC, commaList, terminator, typeName, value, yieldingBrace } from './common.js';
+import { closer } from './brackets.js';
+import { PREC, commaList, lineEnd, terminator, typeName, value, yieldingBrace } from './common.js';
 
 /** @typedef {import('./common.js').Symbols} Symbols */
 
@@ -12,7 +13,7 @@ import { PREC, commaList, terminator, typeName, value, yieldingBrace } from './c
  * @param {Symbols} $
  * @param {RuleOrLiteral} brace
  */
-const literalValue = ($, brace) => seq(brace, optional($._elements), '}');
+const literalValue = ($, brace) => seq(brace, optional($._elements), closer($, '}'));
 
 /** @param {Symbols} $ */
 const rowElement = $ => choice(value($), $.variadic_argument);
@@ -31,7 +32,7 @@ const forIn = ($, filter) => seq(
 );
 
 /** @param {Symbols} $ */
-const closingBrace = $ => seq($._for_clauses, '}');
+const closingBrace = $ => seq($._for_clauses, closer($, '}'));
 
 /** @type {import('./common.js').Rules} */
 export default {
@@ -59,10 +60,13 @@ export default {
   // After `[]T` a brace opens a literal even in the header of a `for`.
   _firm_literal_value: $ => literalValue($, '{'),
 
-  _elements: $ => seq(
-    commaList(choice($.literal_element, $.keyed_element)),
-    optional(choice(',', $._stray_line_end_in_braces)),
-  ),
+  _elements: $ => {
+    const element = choice($.literal_element, $.keyed_element);
+    const comma = choice(',', $._line_without_comma);
+    return seq(element, repeat(seq(comma, element)), optional(comma));
+  },
+
+  _line_without_comma: $ => seq(lineEnd($), $._missing_comma),
 
   literal_element: $ => choice($._expression, prec(1, $.literal_value)),
 
@@ -74,9 +78,9 @@ export default {
 
   _lambda_element: $ => $.lambda_expression,
 
-  slice_literal: $ => seq('[', optional(seq(value($), restOfRow($), optional(','))), ']'),
+  slice_literal: $ => seq('[', optional(seq(value($), restOfRow($), optional(','))), closer($, ']')),
 
-  matrix_literal: $ => seq('[', $._rows, ']'),
+  matrix_literal: $ => seq('[', $._rows, closer($, ']')),
 
   _rows: $ => seq(
     alias($._first_row, $.matrix_row),
@@ -91,14 +95,14 @@ export default {
 
   _row_with_comma: $ => seq(rowElement($), restOfRow($), ','),
 
-  tuple_literal: $ => seq('(', optional($._tuple_elements), ')'),
+  tuple_literal: $ => seq('(', optional($._tuple_elements), closer($, ')')),
 
   _tuple_elements: $ => choice(
     seq(value($), repeat1(seq(',', value($)))),
     seq(optional(seq(commaList(value($)), ',')), $.variadic_argument),
   ),
 
-  list_comprehension: $ => seq('[', field('element', value($)), $._for_clauses, ']'),
+  list_comprehension: $ => seq('[', field('element', value($)), $._for_clauses, closer($, ']')),
 
   map_comprehension: $ => seq(yieldingBrace(), field('element', $.keyed_element), closingBrace($)),
 

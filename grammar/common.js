@@ -5,6 +5,8 @@
 /// <reference types="tree-sitter-cli/dsl" />
 // @ts-check
 
+import { requests } from './brackets.js';
+
 /** @typedef {GrammarSymbols<string>} Symbols */
 /** @typedef {Record<string, ($: Symbols) => RuleOrLiteral>} Rules */
 
@@ -36,13 +38,21 @@ export const commaList = item => seq(item, repeat(seq(',', item)));
  * @param {Symbols} $
  * @param {RuleOrLiteral} item
  */
-export const typedList = ($, item) => seq(commaList(item), optional(choice(',', $._stray_line_end)));
+export const typedList = ($, item) => choice(seq(commaList(item), ','), midLine($, commaList(item)));
 
 /** @param {Symbols} $ */
 export const lineEnd = $ => choice($._newline, $._comment_line_end);
 
 /** @param {Symbols} $ */
 export const terminator = $ => choice($._newline, ';', $._comment_line_end);
+
+/**
+ * An item and its terminator. A request for a bracket also ends the item, if no open bracket can use the request.
+ *
+ * @param {Symbols} $
+ * @param {RuleOrLiteral} item
+ */
+export const ended = ($, item) => choice(seq(item, terminator($)), prec(PREC.overrun, seq(item, requests($))));
 
 /**
  * A name, type or bracket after which the line may not end. Operands need no such mark: see `_overrun`.
@@ -59,7 +69,7 @@ export const midLine = ($, rule) => choice(rule, prec(PREC.overrun, seq(rule, $.
  * @param {RuleOrLiteral} item
  */
 export const itemLines = ($, item) => choice(
-  seq(repeat1(choice(seq(item, terminator($)), $._recovery)), optional(item)),
+  seq(repeat1(choice(ended($, item), $._recovery)), optional(item)),
   item,
 );
 

@@ -4,8 +4,9 @@
 
 // @ts-check
 
+import { closer } from './brackets.js';
 import {
-  ASSIGNMENT_OPERATORS, PREC, commaList, fieldName, itemLines, lineEnd, midLine, nameAfterDot, plainString, terminator,
+  ASSIGNMENT_OPERATORS, PREC, commaList, fieldName, ended, itemLines, lineEnd, midLine, nameAfterDot, plainString,
   typeName,
 } from './common.js';
 import { BINARY_OPERATORS } from './expressions.js';
@@ -21,7 +22,7 @@ const OVERLOADABLE_OPERATORS = [
  * @param {Symbols} $
  * @param {RuleOrLiteral} spec
  */
-const group = ($, spec) => seq('(', optional(itemLines($, spec)), ')');
+const group = ($, spec) => seq('(', optional(itemLines($, spec)), closer($, ')'));
 
 /** @param {Symbols} $ */
 const valueNames = $ => commaList(field('name', choice($.identifier, $.static_member_name)));
@@ -38,8 +39,8 @@ const tag = $ => field('tag', plainString($));
 /** @param {Symbols} $ */
 const constants = $ => choice(
   $.const_spec,
-  seq('(', optional(seq($.const_spec, optional(seq(terminator($), optional($._later_constants))))), ')'),
-  seq('(', $._recovery, optional($._later_constants), ')'),
+  seq('(', optional(choice($.const_spec, seq(ended($, $.const_spec), optional($._later_constants)))), closer($, ')')),
+  seq('(', $._recovery, optional($._later_constants), closer($, ')')),
 );
 
 /** @param {Symbols} $ */
@@ -179,8 +180,8 @@ export default {
 
   _overloads: $ => seq(
     '(',
-    repeat(choice(seq(field('overload', $._overload), optional(terminator($))), $._recovery)),
-    ')',
+    repeat(choice(field('overload', $._overload), ended($, field('overload', $._overload)), $._recovery)),
+    closer($, ')'),
   ),
 
   _overload: $ => choice(

@@ -4,6 +4,7 @@
 
 // @ts-check
 
+import { closer } from './brackets.js';
 import {
   PREC, commaList, dotOperand, fieldName, lineEnd, midLine, nameAfterDot, plainString, typedList, value,
   yieldingBrace,
@@ -114,7 +115,7 @@ export default {
 
   expression_list: $ => commaList(value($)),
 
-  parenthesized_expression: $ => seq('(', value($), ')'),
+  parenthesized_expression: $ => seq('(', value($), closer($, ')')),
 
   unary_expression: $ => choice(
     prec(PREC.unary, seq(
@@ -204,7 +205,7 @@ export default {
     '[',
     field('index', value($)),
     optional(','),
-    ']',
+    closer($, ']'),
   )),
 
   type_instantiation_expression: $ => prec(PREC.postfix, seq(
@@ -223,7 +224,7 @@ export default {
     optional(field('start', $._expression)),
     ':',
     optional(seq(field('end', $._expression), optional(seq(':', field('capacity', $._expression))))),
-    ']',
+    closer($, ']'),
   )),
 
   type_assertion_expression: $ => prec(PREC.postfix, seq(
@@ -239,12 +240,12 @@ export default {
     field('type', choice(...typeLiterals($))),
     '(',
     optional(seq(commaList(field('operand', value($))), optional(','))),
-    ')',
+    closer($, ')'),
   )),
 
   call_expression: $ => prec(PREC.postfix, seq(field('function', $._expression), field('arguments', $.argument_list))),
 
-  argument_list: $ => seq('(', optional(seq(callArguments($), optional(','))), ')'),
+  argument_list: $ => seq('(', optional(seq(callArguments($), optional(','))), closer($, ')')),
 
   variadic_argument: $ => seq($._expression, '...'),
 
@@ -277,7 +278,7 @@ export default {
   // Forks before the brace, which keeps the states of blocks apart from those of map literals.
   _block_gap: $ => $._command_gap,
 
-  _trailing_block: $ => seq(yieldingBrace(), optional($.statement_list), '}'),
+  _trailing_block: $ => seq(yieldingBrace(), optional($.statement_list), closer($, '}')),
 
   func_literal: $ => seq('func', signature($), field('body', $.block)),
 

@@ -4,7 +4,8 @@
 
 // @ts-check
 
-import { terminator } from './common.js';
+import { requests } from './brackets.js';
+import { ended, terminator } from './common.js';
 import { statement } from './statements.js';
 
 /** @typedef {import('./common.js').Symbols} Symbols */
@@ -37,7 +38,7 @@ const atMostOne = (run, fewer) => choice(seq(run, optional(fewer)), fewer);
 export default {
   source_file: $ => choice(
     $.package_clause,
-    seq(optional(seq($.package_clause, terminator($))), optional($._items)),
+    seq(optional(ended($, $.package_clause)), optional($._items)),
   ),
 
   // After an edit tree-sitter takes a `repeat` apart, and shifts each of its items again. It reuses these runs whole.
@@ -54,11 +55,16 @@ export default {
   _under_2_items: $ => atMostOne($._item, $._unended_item),
 
   _item: $ => choice(
-    seq(topLevelItem($), terminator($)),
+    ended($, topLevelItem($)),
     $._signature_line,
     $._nameless_function,
     $.empty_statement,
     $._recovery,
+    alias($._fields_without_header, $.invalid_body),
+    // What follows a function's `}` on its line is dropped without the function.
+    seq(choice($.function_declaration, $.method_declaration), $._recovery),
+    // Never completes. It tells the scanner where an item of the top level starts.
+    seq($._top_level, $._never, $._never),
   ),
 
   _unended_item: $ => choice(topLevelItem($), bodilessFunction($)),
@@ -66,11 +72,11 @@ export default {
   // The compiler refuses a body that starts on the line after its signature.
   _signature_line: $ => prec.right(seq(
     bodilessFunction($),
-    terminator($),
+    choice(terminator($), requests($)),
     optional(alias($._late_body, $.invalid_body)),
   )),
 
-  _late_body: $ => prec.right(1, seq($.block, optional(terminator($)))),
+  _late_body: $ => prec.right(1, seq($.block, optional(choice(terminator($), requests($))))),
 
   // Never completes: at the top level a function has a name, or is called at once.
   _nameless_function: $ => prec(1, seq(choice($.func_literal, $.function_type), $._stray_line_end)),

@@ -1,9 +1,10 @@
 /**
- * @file Comments, line ends, and recovery from a broken line.
+ * @file Comments, line ends, and recovery from a broken line. docs/internals.md follows some inputs through them.
  */
 
 // @ts-check
 
+import { requests } from './brackets.js';
 import { ASSIGNMENT_OPERATORS, lineEnd } from './common.js';
 
 const COMMENT_TEXT = /([^*]|\*+[^*/])*/;
@@ -41,7 +42,7 @@ export default {
 
   _space_after_dot: _ => token.immediate(/[ \t\r\n]+/),
 
-  // The next four rules never complete. tree-sitter reads only the tokens that a state can use, so it would take
+  // The next three rules never complete. tree-sitter reads only the tokens that a state can use, so it would take
   // the line end of `f(a⏎)` for white space and `f(a<-b)` for `a < -b`. The compiler does not, and these rules give
   // such tokens a use. As the same tokens can then follow every operand, most parse states are shared between the
   // places where an expression stands. Each ends in two dead tokens, since recovery would make up a single one.
@@ -55,9 +56,7 @@ export default {
     seq('!', $._stray_line_end),
   ),
 
-  _stray_line_end: $ => seq(lineEnd($), $._dead_end, $._never),
-
-  _stray_line_end_in_braces: $ => seq(lineEnd($), $._dead_end_in_braces, $._never),
+  _stray_line_end: $ => seq(choice(lineEnd($), requests($)), $._dead_end, $._never),
 
   // Where the parser lands when the scanner gives up a broken line: see src/scanner/recovery.h.
   _recovery: $ => seq($._abandon_statement, $._resume),

@@ -4,8 +4,9 @@
 
 // @ts-check
 
+import { closer } from './brackets.js';
 import {
-  ASSIGNMENT_OPERATORS, PREC, commaList, dotOperand, labelName, lineEnd, terminator, value,
+  ASSIGNMENT_OPERATORS, PREC, commaList, dotOperand, ended, labelName, lineEnd, value,
 } from './common.js';
 
 /** @typedef {import('./common.js').Symbols} Symbols */
@@ -18,7 +19,12 @@ import {
 export const statement = $ => choice($._statement, seq($._no_command, $._simple_statement));
 
 /** @param {Symbols} $ */
-const statementLine = $ => choice(seq(statement($), terminator($)), $._recovery, $.empty_statement);
+const statementLine = $ => choice(
+  ended($, statement($)),
+  $._recovery,
+  $.empty_statement,
+  alias($._fields_without_header, $.invalid_body),
+);
 
 /** @param {Symbols} $ */
 const left = $ => field('left', alias($._targets, $.expression_list));
@@ -29,7 +35,7 @@ const left = $ => field('left', alias($._targets, $.expression_list));
  * @param {Symbols} $
  * @param {RuleOrLiteral} part
  */
-const headerPart = ($, part) => choice(seq(part, terminator($)), ';');
+const headerPart = ($, part) => choice(ended($, part), ';');
 
 /** @param {Symbols} $ */
 const initializer = $ => headerPart($, field('initializer', $._simple_statement));
@@ -41,14 +47,14 @@ const caseBody = $ => seq(':', optional($.statement_list));
  * @param {Symbols} $
  * @param {RuleOrLiteral} clause
  */
-const cases = ($, clause) => seq('{', repeat(choice(clause, $.default_case)), '}');
+const cases = ($, clause) => seq('{', repeat(choice(clause, $.default_case)), closer($, '}'));
 
 /** @param {Symbols} $ */
 const call = $ => choice($.call_expression, $.type_conversion_expression);
 
 /** @type {import('./common.js').Rules} */
 export default {
-  block: $ => seq('{', optional($.statement_list), '}'),
+  block: $ => seq('{', optional($.statement_list), closer($, '}')),
 
   // `itemLines`, with the first line outside the `repeat`: short blocks need fewer nodes that way.
   statement_list: $ => choice(
@@ -144,7 +150,8 @@ export default {
     optional(seq('else', field('alternative', choice($.block, $.if_statement)))),
   ),
 
-  _condition: $ => seq(optional(initializer($)), field('condition', $._expression)),
+  // In a comprehension, a request for the closing bracket ends the condition and not an initializer.
+  _condition: $ => seq(optional(initializer($)), prec(1, field('condition', $._expression))),
 
   for_statement: $ => seq(
     'for',

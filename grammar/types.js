@@ -4,6 +4,7 @@
 
 // @ts-check
 
+import { closer } from './brackets.js';
 import {
   PREC, fieldName, itemLines, lineEnd, midLine, nameAfterDot, plainString, typedList, typeName,
 } from './common.js';
@@ -94,7 +95,10 @@ export default {
 
   struct_type: $ => seq('struct', $.field_declaration_list),
 
-  field_declaration_list: $ => seq('{', optional($._fields), '}'),
+  field_declaration_list: $ => seq('{', optional($._fields), closer($, '}')),
+
+  // The fields below a `type` line that has lost its `{`.
+  _fields_without_header: $ => seq($._missing_opening_brace, optional($._fields), '}'),
 
   _fields: $ => itemLines($, $.field_declaration),
 
@@ -107,7 +111,7 @@ export default {
     optional(field('tag', plainString($))),
   ),
 
-  interface_type: $ => seq('interface', '{', optional($._interface_elems), '}'),
+  interface_type: $ => seq('interface', '{', optional($._interface_elems), closer($, '}')),
 
   _interface_elems: $ => itemLines($, choice($.method_elem, $.type_elem)),
 
@@ -121,7 +125,7 @@ export default {
 
   tuple_field: $ => seq(names($), field('type', $._type)),
 
-  parameter_list: $ => seq('(', optional($._parameters), ')'),
+  parameter_list: $ => seq('(', optional($._parameters), closer($, ')')),
 
   // Either every parameter has a name or none has.
   _parameters: $ => choice(
@@ -142,7 +146,7 @@ export default {
 
   _several_names: $ => seq(
     field('name', $.identifier),
-    repeat1(seq(',', field('name', $.identifier))),
+    repeat1(seq(optional('?'), ',', field('name', $.identifier))),
     optional($._stray_line_end),
   ),
 

@@ -1,7 +1,7 @@
 //! Keeps the XGo parser from growing unnoticed. States cost size and start-up time, and each conflict forks the parser.
 //! Run the benchmark of docs/performance.md before you raise a limit.
 
-const MAX_STATES: usize = 2_500;
+const MAX_STATES: usize = 2_820;
 const MAX_CONFLICTS: usize = 13;
 
 #[test]

@@ -48,8 +48,8 @@ static bool starts_argument(TSLexer *lexer) {
 }
 
 // Looks past one comment only. After several, the call that comes before the last one decides.
-static bool scan_command_gap(TSLexer *lexer) {
-  if (!is_blank(lexer->lookahead) && lexer->lookahead != '/') return false;
+static bool scan_command_gap(TSLexer *lexer, bool spaced) {
+  if (!spaced && !is_blank(lexer->lookahead) && lexer->lookahead != '/') return false;
   while (is_blank(lexer->lookahead)) advance(lexer);
   lexer->mark_end(lexer);
   if (lexer->lookahead == '/' && !pass_inline_comment(lexer)) return false;
@@ -61,6 +61,7 @@ static bool scan_line_goes_on(TSLexer *lexer) {
   while (is_blank(lexer->lookahead)) skip(lexer);
   if (lexer->lookahead != '\n') return false;
   while (is_space(lexer->lookahead)) advance(lexer);
+  lexer->mark_end(lexer);
   return lexer->lookahead != '}' && produce(lexer, LINE_GOES_ON);
 }
 
@@ -69,12 +70,12 @@ static bool scan_type_keyword(TSLexer *lexer) {
     if (lexer->lookahead != *letter) return false;
     advance(lexer);
   }
-  lexer->mark_end(lexer);
-  return !is_name_character(lexer->lookahead) && produce(lexer, TYPE_KEYWORD);
+  return !is_name_character(lexer->lookahead) && produce_here(lexer, TYPE_KEYWORD);
 }
 
 static bool scan_statement_start(TSLexer *lexer) {
   while (is_space(lexer->lookahead)) skip(lexer);
+  lexer->mark_end(lexer);
   int32_t c = lexer->lookahead;
   if (c == 't') return scan_type_keyword(lexer);
   return (c == '(' || c == '[' || c == '$' || is_quote(c) || is_digit(c)) && produce(lexer, NO_COMMAND);

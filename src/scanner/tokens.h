@@ -18,13 +18,28 @@ typedef enum {
   INVALID_INTERPOLATION,  // from a `${` whose `}` is missing, hidden or taken
   DOMAIN_ARGUMENTS_OPEN,  // the `>` of tag`> a, b
   UNCLOSED_STRING,        // empty, where a string runs out
-  NEVER,                  // never produced
+  NEVER,                  // ends a rule that never completes, and is produced only to be skipped as an ERROR
   DEAD_END,               // never produced: valid after a line end in (...) or [...]
-  DEAD_END_IN_BRACES,     // never produced: valid after a line end in the {...} of a literal
   ABANDON_STATEMENT,      // sends the parser back to the start of a broken statement
   RESUME,                 // empty, after ABANDON_STATEMENT
   SKIPPED_STRING,         // a whole string, inside an ERROR
+  NEWLINE,                // produced here only while lines are counted
+  TOP_LEVEL,              // never produced: valid where an item of the top level starts
+  LAYOUT_STEP,            // an extra that stores a new state: empty, or a line end that is white space
+  REQUEST_PAREN,          // empty, where an unclosed `(` should end
+  REQUEST_BRACKET,        // the same for `[`
+  REQUEST_BRACE,          // the same for `{`
+  REQUEST_OPENING_BRACE,  // empty, before the fields below a `type` line that has no `{`
+  REQUEST_COMMA,          // empty, after a line of a literal that has no comma
+  AFTER_REQUEST,          // never produced: valid where the requested token should stand
+  SUPPLIED,               // empty, after the requested token
 } Token;
+
+// While the parser recovers from an error, every token counts as valid. No real state takes both of these.
+static inline bool is_recovering(const bool *valid) { return valid[DEAD_END] && valid[INTERPRETED_TEXT]; }
+
+// Where a statement, a field or a line of a group can start.
+static inline bool is_between_lines(const bool *valid) { return valid[ABANDON_STATEMENT] && !valid[NEWLINE]; }
 
 static inline void advance(TSLexer *lexer) { lexer->advance(lexer, false); }
 
@@ -35,6 +50,11 @@ static inline bool at_end(TSLexer *lexer) { return lexer->lookahead == 0 && lexe
 static inline bool produce(TSLexer *lexer, Token token) {
   lexer->result_symbol = (TSSymbol)token;
   return true;
+}
+
+static inline bool produce_here(TSLexer *lexer, Token token) {
+  lexer->mark_end(lexer);
+  return produce(lexer, token);
 }
 
 static inline bool is_blank(int32_t c) { return c == ' ' || c == '\t' || c == '\r'; }

@@ -21,7 +21,24 @@ fn some_range(random: &mut Rng, text: &str, longest: usize) -> Range<usize> {
     start..text.floor_char_boundary(start + random.usize(..=longest))
 }
 
+/// A new block, a lost closing bracket, or the loss of the rest of a line or of the file.
+fn unbalancing_edit(random: &mut Rng, text: &str) -> (Range<usize>, String) {
+    let place = some_range(random, text, 0).start;
+    let line_start = text[..place].rfind('\n').map_or(0, |newline| newline + 1);
+    let next = |wanted: &[char]| text[place..].find(wanted).map_or(text.len(), |offset| place + offset);
+    let closer = next(&['}', ')', ']']);
+    match random.u8(..4) {
+        0 => (line_start..line_start, "\tif ok {\n".into()),
+        1 => (closer..text.len().min(closer + 1), String::new()),
+        2 => (place..next(&['\n']), String::new()),
+        _ => (place..text.len(), String::new()),
+    }
+}
+
 fn some_edit(random: &mut Rng, text: &str) -> (Range<usize>, String) {
+    if random.u8(..3) == 0 {
+        return unbalancing_edit(random, text);
+    }
     let longest = *random.choice(&[0, 0, 1, 1, 12]).unwrap();
     let inserted = match random.u8(..5) {
         0 => &text[some_range(random, text, 20)],
@@ -67,6 +84,7 @@ fn the_incremental_tree_of_a_valid_text_equals_a_fresh_one() {
             common::edit(&mut text, &mut tree, range, &inserted);
             tree = parser.parse(&text, Some(&tree)).unwrap();
             let fresh = parser.parse(&text, None).unwrap();
+            assert_eq!(tree.root_node().has_error(), fresh.root_node().has_error(), "{language:?} on {text:?}");
             if !fresh.root_node().has_error() {
                 compared += 1;
                 assert_eq!(tree::to_text(&tree), tree::to_text(&fresh), "{language:?} from {before:?} to {text:?}");

@@ -48,6 +48,8 @@ fn shapes() -> Vec<Shape> {
         nested("deep calls", ["", "f(", "a", ")"], 450),
         nested("deep blocks", ["", "if a {\n", "b\n", "}\n"], 300),
         nested("deep trailing blocks", ["", "forever {\n", "b 1\n", "}\n"], 200),
+        flat("unindented lines in a block", ["func a() {\n", "b := 1\n", "}\n"], 2_000),
+        flat("unclosed blocks", ["", "onStart => {\n\tsay 1\n", ""], 500),
         flat("unclosed `(`", ["a := ", "(", ""], 900),
         flat("unclosed `/*`", ["", "a /* b\n", ""], 50_000),
         flat("unclosed `\"${` in lines", ["", "a := \"${\n", ""], 2_000),

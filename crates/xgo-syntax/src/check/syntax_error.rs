@@ -82,19 +82,22 @@ impl<'a> Explainer<'a> {
         let grammar = self.language.grammar();
         let symbols = grammar.lookahead_iterator(state).into_iter().flatten();
         let mut expected: Vec<&str> = symbols.filter_map(|symbol| grammar.node_kind_for_id(symbol)).collect();
-        expected.retain(|kind| !kind.ends_with("comment"));
+        expected.retain(|kind| !kind.ends_with("comment") && *kind != "_layout_step");
         expected.sort_unstable();
         expected.dedup();
 
         // A grammar may take a token only to fail after it: then that token is the unexpected one.
-        let is_dead_end = expected.iter().all(|kind| kind.starts_with("_never") || kind.starts_with("_dead_end"));
+        let is_dead_end = expected
+            .iter()
+            .all(|kind| ["_never", "_dead_end", "_request_comma", "_missing_comma", "_requested_comma"].contains(kind));
         let mut next = self.next_token(offset);
         if is_dead_end && self.token_before(next).is_some_and(|token| token.range.end == offset) {
             next -= 1;
         }
         let (before, after) = (self.token_before(next), self.tokens.get(next));
-        let line_ends =
-            is_dead_end || (expected.contains(&"_newline") && before.is_some_and(|it| it.range.end == offset));
+        let line_ends = is_dead_end
+            || expected.contains(&"_after_request")
+            || (expected.contains(&"_newline") && before.is_some_and(|it| it.range.end == offset));
         Scene {
             before,
             after,
@@ -142,7 +145,7 @@ impl<'a> Explainer<'a> {
             unexpected("`else` must be on the line of the `}` before it".into())
         } else if at_line_end && kind == "{" && !in_list {
             Finding::brace_on_next_line(after.range.start)
-        } else if at_line_end && (in_list || takes("_dead_end_in_braces")) && opener.is_some_and(|it| it.paired) {
+        } else if at_line_end && (in_list || takes("_request_comma")) && opener.is_some_and(|it| it.paired) {
             missing("`,` at the end of the line").with_help("in a list over several lines, each line ends in a comma")
         } else if at_line_end {
             cut_short()

@@ -3,14 +3,14 @@
 
 use std::{
     fs,
-    ops::Range,
+    ops::{ControlFlow, Range},
     path::{Path, PathBuf},
 };
 
 use tree_sitter_cli::test::{TestEntry, parse_tests};
 use xgo_syntax::{
     Language, tree,
-    tree_sitter::{InputEdit, Point, Tree},
+    tree_sitter::{InputEdit, ParseOptions, ParseState, Point, Tree},
 };
 
 pub fn root() -> PathBuf {
@@ -65,4 +65,27 @@ pub fn assert_reparsed(language: &Language, before: &str, range: Range<usize>, i
     let (edited, fresh) = (parser.parse(&text, Some(&old)).unwrap(), parser.parse(&text, None).unwrap());
     assert!(!fresh.root_node().has_error(), "{text:?}");
     assert_eq!(tree::to_text(&edited), tree::to_text(&fresh), "from {before:?} to {text:?}");
+}
+
+/// Counts how often the parser asks for a few bytes of the text, and how often it reports its progress.
+fn parse_work(language: &Language, text: &str) -> usize {
+    let (mut reads, mut reports) = (0, 0);
+    let mut read = |start: usize, _| {
+        reads += 1;
+        &text.as_bytes()[start.min(text.len())..(start + 16).min(text.len())]
+    };
+    let mut report = |_: &ParseState| {
+        reports += 1;
+        ControlFlow::Continue(())
+    };
+    let options = ParseOptions::new().progress_callback(&mut report);
+    language.parser().parse_with_options(&mut read, None, Some(options)).unwrap();
+    reads + 100 * reports
+}
+
+/// Four times the text may take five times the work. Quadratic work would take sixteen.
+#[track_caller]
+pub fn assert_linear(language: &Language, text_of_size: impl Fn(usize) -> String) {
+    let [small, large] = [2000, 8000].map(|size| parse_work(language, &text_of_size(size)));
+    assert!(large < 5 * small, "the work grows from {small} to {large} on {:?}", text_of_size(2));
 }

@@ -1,0 +1,115 @@
+// Finds out whether an item of the top level leaves a bracket open.
+//
+// Only counting can tell, because a valid program may be indented in any way. This runs once on every item, so it
+// does as little as it can. layout.h does the rest for an item that fails.
+
+#ifndef TREE_SITTER_XGO_SCANNER_BALANCE_H_
+#define TREE_SITTER_XGO_SCANNER_BALANCE_H_
+
+#include "reader.h"
+#include "state.h"
+
+enum {
+  // Each unclosed item may read to the end of the file. With more open brackets than this, only the first one does.
+  MANY_OPEN = 8,
+  VERY_DEEP = 100,
+  // Outside brackets, `a +⏎b` and `if a; b {` go on, but only the parser knows. Reading too far costs only time.
+  MAX_DOUBTFUL_ENDS = 12,
+  // After each error in a long line a new item starts, and reads the rest of that line again.
+  MAX_READ_OUTSIDE_BRACKETS = 1024,
+};
+
+// Follows the text of an item, to find its end.
+typedef struct {
+  Reader reader;
+  uint32_t indent;
+  LineStart line;
+  int32_t last;
+  bool is_decorator;
+  unsigned doubtful_ends;
+  unsigned read_outside_brackets;
+} Item;
+
+static inline Item start_item(TSLexer *lexer, LineStart line) {
+  return (Item){.reader = {lexer, 0}, .indent = line.indent, .line = line};
+}
+
+static inline bool starts_next_item(LineStart line, uint32_t indent) {
+  return line.kind == FUNCTION_LINE || ((line.kind == CODE_LINE || line.kind == TYPE_LINE) && line.indent <= indent);
+}
+
+// Takes in a character outside all brackets. Lines that are indented more deeply count as a part of the item, because
+// they may be a body that has lost its `{`.
+static inline bool ends_outside_brackets(Item *item, int32_t c) {
+  if (++item->read_outside_brackets > MAX_READ_OUTSIDE_BRACKETS) return true;
+  if (c == ';') return ++item->doubtful_ends > MAX_DOUBTFUL_ENDS;
+  if (c != '\n') {
+    item->is_decorator |= c == '@';
+    if (c != COMMENT) item->last = c;
+    return false;
+  }
+  bool may_go_on = item->is_decorator || item->last == ',' || item->last == ':' || joins_lines(item->last);
+  item->is_decorator = false;
+  item->line = read_line_start(item->reader.lexer);
+  if (item->line.indent > item->indent || item->line.kind == BLANK_LINE || item->line.kind == CLOSER_LINE) return false;
+  return !may_go_on || ++item->doubtful_ends > MAX_DOUBTFUL_ENDS;
+}
+
+// Returns the next character of the item, or END_OF_FILE after its last. After a line end, `line` is the new line.
+static inline int32_t read_item(Item *item, Search search, bool in_brackets) {
+  int32_t c = read_code(&item->reader);
+  if (!in_brackets) return ends_outside_brackets(item, c) ? END_OF_FILE : c;
+  if (c != '\n') return c;
+  item->last = 0;
+  item->line = read_line_start(item->reader.lexer);
+  bool trusts_line = item->line.kind == FUNCTION_LINE || search == BY_LAYOUT;
+  return trusts_line && starts_next_item(item->line, item->indent) ? END_OF_FILE : c;
+}
+
+// In a text that is known to be invalid, counts the `}` too many up to the line that looks like the next item.
+static uint32_t count_stray_braces(Item *item, int32_t open_braces) {
+  for (int32_t c; open_braces > -MANY_OPEN && (c = read_item(item, BY_LAYOUT, open_braces > 0)) != END_OF_FILE;) {
+    open_braces += (c == '{') - (c == '}');
+  }
+  return open_braces < 0 ? (uint32_t)-open_braces : 0;
+}
+
+// True only for an invalid text.
+static bool is_unbalanced(Scanner *scanner, TSLexer *lexer, LineStart first_line) {
+  Item item = start_item(lexer, first_line);
+  uint64_t open = 0; // The innermost 32 brackets, two bits each.
+  uint32_t depth = 0;
+  int32_t open_braces = 0;
+  bool is_very_deep = false, is_mismatched = false;
+  while (!is_mismatched) {
+    if (depth > 0) pass_plain_code(lexer);
+    if (depth > 0 && lexer->lookahead == '\n' && scanner->search == EXACT) {
+      // Only a `func` at the margin could end the item here, so most lines need no closer look.
+      advance(lexer);
+      item.reader.line++;
+      item.last = 0;
+      if (lexer->lookahead == 'f' && read_line_start(lexer).kind == FUNCTION_LINE) break;
+      continue;
+    }
+    int32_t c = read_item(&item, scanner->search, depth > 0);
+    if (c == END_OF_FILE) break;
+    if (opened_by(c)) {
+      open = open << 2 | opened_by(c);
+      open_braces += c == '{';
+      is_very_deep |= ++depth > VERY_DEEP;
+    } else if (closed_by(c)) {
+      // There is nothing to repair in a line like `f(a))`.
+      if (depth == 0 && item.reader.line == 0) return false;
+      is_mismatched = depth == 0 || ((open & 3) != closed_by(c) && (open & 3) != NO_BRACKET);
+      open >>= 2;
+      open_braces -= c == '}';
+      depth -= !is_mismatched;
+    }
+  }
+  if (depth > MANY_OPEN) scanner->search = BY_LAYOUT;
+  else if (is_very_deep) scanner->search = NOT_AT_ALL;
+  if (is_mismatched) scanner->stray_braces = count_stray_braces(&item, open_braces);
+  return is_mismatched || depth > 0;
+}
+
+#endif

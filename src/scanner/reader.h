@@ -1,0 +1,148 @@
+// Reads ahead through code. It knows only strings, comments, brackets and the start of a line.
+
+#ifndef TREE_SITTER_XGO_SCANNER_READER_H_
+#define TREE_SITTER_XGO_SCANNER_READER_H_
+
+#include "tokens.h"
+
+// What `read_code` returns in place of a character.
+enum { END_OF_FILE = -1, COMMENT = -2 };
+
+// In the order of the REQUEST_ tokens.
+typedef enum { NO_BRACKET, PAREN, BRACKET, BRACE } Bracket;
+
+static inline Bracket opened_by(int32_t c) {
+  return c == '(' ? PAREN : c == '[' ? BRACKET : c == '{' ? BRACE : NO_BRACKET;
+}
+
+static inline Bracket closed_by(int32_t c) {
+  return c == ')' ? PAREN : c == ']' ? BRACKET : c == '}' ? BRACE : NO_BRACKET;
+}
+
+typedef struct {
+  TSLexer *lexer;
+  // The number of line ends that were read. Those inside `/* */` do not count, because the scanner never sees them.
+  uint32_t line;
+} Reader;
+
+static void pass_quoted(Reader *reader, int32_t quote) {
+  TSLexer *lexer = reader->lexer;
+  for (; lexer->lookahead != quote; advance(lexer)) {
+    if (lexer->lookahead == '\\' && quote != '`') advance(lexer);
+    if (at_end(lexer) || (lexer->lookahead == '\n' && quote != '`')) return;
+    if (lexer->lookahead == '\n') reader->line++;
+  }
+  advance(lexer);
+}
+
+static void pass_line(TSLexer *lexer) {
+  while (lexer->lookahead != '\n' && !at_end(lexer)) advance(lexer);
+}
+
+static void pass_general_comment(TSLexer *lexer) {
+  advance(lexer);
+  for (int32_t last = 0; !at_end(lexer);) {
+    int32_t c = lexer->lookahead;
+    advance(lexer);
+    if (last == '*' && c == '/') return;
+    last = c;
+  }
+}
+
+// Returns the next character that is not blank. A string is passed whole, and gives its quote.
+static inline int32_t read_code(Reader *reader) {
+  TSLexer *lexer = reader->lexer;
+  for (;;) {
+    int32_t c = lexer->lookahead;
+    if (at_end(lexer)) return END_OF_FILE;
+    advance(lexer);
+    if (c > '/' && c != '`') return c;
+    if (is_blank(c)) continue;
+    if (c == '#' || (c == '/' && lexer->lookahead == '/')) return pass_line(lexer), COMMENT;
+    if (c == '/' && lexer->lookahead == '*') return pass_general_comment(lexer), COMMENT;
+    if (is_quote(c)) pass_quoted(reader, c);
+    if (c == '\n') reader->line++;
+    return c < 0 ? 0 : c; // A byte that is not UTF-8 reads as -1.
+  }
+}
+
+// Passes what can neither be a bracket, nor start a string or a comment, nor end a line. Every character of a file
+// goes through this loop.
+static inline void pass_plain_code(TSLexer *lexer) {
+  static const bool STOPS[128] = {
+    [0] = 1, ['\n'] = 1, ['"'] = 1, ['\''] = 1, ['`'] = 1, ['/'] = 1, ['#'] = 1,
+    ['('] = 1, [')'] = 1, ['['] = 1, [']'] = 1, ['{'] = 1, ['}'] = 1,
+  };
+  while ((uint32_t)lexer->lookahead >= sizeof STOPS || !STOPS[lexer->lookahead]) advance(lexer);
+}
+
+// Whether a statement goes on after a line that ends in this character.
+static inline bool joins_lines(int32_t last) {
+  switch (last) {
+    case '+': case '-': case '*': case '/': case '%': case '&': case '|': case '^':
+    case '<': case '>': case '=': case '.':
+      return true;
+    default:
+      return false;
+  }
+}
+
+static inline uint32_t indent_after(uint32_t indent, int32_t blank) {
+  enum { TAB_WIDTH = 4 };
+  return blank == '\t' ? indent + TAB_WIDTH - indent % TAB_WIDTH : blank == ' ' ? indent + 1 : 0;
+}
+
+typedef enum {
+  CODE_LINE,
+  CLOSER_LINE,   // starts with `)`, `]` or `}`
+  CASE_LINE,     // starts with `case` or `default`
+  FUNCTION_LINE, // starts with `func name` at the margin, which cannot stand inside any bracket
+  TYPE_LINE,     // starts with `type`
+  LABEL_LINE,    // its indentation says nothing, because formatters move a label to the left
+  COMMENT_LINE,  // starts with a comment
+  BLANK_LINE,
+} LineKind;
+
+typedef struct {
+  LineKind kind;
+  uint32_t indent;
+} LineStart;
+
+// The letters of a short word, one in each byte, so that words compare as numbers.
+static inline uint64_t packed(const char *word) {
+  uint64_t letters = 0;
+  while (*word) letters = letters << 8 | (uint8_t)*word++;
+  return letters;
+}
+
+static inline uint64_t read_word(TSLexer *lexer) {
+  uint64_t word = 0;
+  for (; is_name_character(lexer->lookahead); advance(lexer)) {
+    word = word << 8 | (uint8_t)(lexer->lookahead < 0x80 ? lexer->lookahead : '?');
+  }
+  return word;
+}
+
+// Passes the indentation of a line and its first word, but no bracket, string or comment.
+static LineStart read_line_start(TSLexer *lexer) {
+  uint32_t indent = 0;
+  for (; is_blank(lexer->lookahead); advance(lexer)) indent = indent_after(indent, lexer->lookahead);
+  int32_t c = lexer->lookahead;
+  if (closed_by(c)) return (LineStart){CLOSER_LINE, indent};
+  if (c == '/' || c == '#') return (LineStart){COMMENT_LINE, indent};
+  if (c == '\n' || at_end(lexer)) return (LineStart){BLANK_LINE, indent};
+
+  uint64_t word = read_word(lexer);
+  if (word == packed("case") || word == packed("default")) return (LineStart){CASE_LINE, indent};
+  if (word == packed("type")) return (LineStart){TYPE_LINE, indent};
+  if (word == packed("func") && indent == 0) {
+    while (is_blank(lexer->lookahead)) advance(lexer);
+    if (is_name_character(lexer->lookahead)) return (LineStart){FUNCTION_LINE, indent};
+  } else if (word && lexer->lookahead == ':') {
+    advance(lexer);
+    if (lexer->lookahead == '\n' || lexer->lookahead == '\r') return (LineStart){LABEL_LINE, indent};
+  }
+  return (LineStart){CODE_LINE, indent};
+}
+
+#endif
