@@ -10,7 +10,7 @@ const CLOSERS = { ')': '_missing_paren', ']': '_missing_bracket', '}': '_missing
 
 /**
  * @param {Symbols} $
- * @param {keyof CLOSERS} bracket
+ * @param {keyof typeof CLOSERS} bracket
  */
 export const closer = ($, bracket) => choice(bracket, $[CLOSERS[bracket]]);
 

@@ -1,5 +1,5 @@
 ; A reference takes the colour of its definition. Functions and types are not defined here, so that a call keeps the
-; colour of a call.
+; colour of a call. Bare fields and `_` keep this query quick to compile.
 
 ; Scopes
 
@@ -28,8 +28,8 @@
 
 ; The first `x` of `Point{x: x}` names a field, whatever is in scope.
 ((literal_value
-  (keyed_element
-    key: (literal_element
+  (_
+    key: (_
       (identifier)) @local.scope))
   (#set! local.scope-inherits false))
 
@@ -51,22 +51,20 @@
   name: (identifier) @local.definition)
 
 (short_var_declaration
-  left: (expression_list
+  left: (_
     (identifier) @local.definition))
 
 (range_clause
-  left: (expression_list
+  left: (_
     (identifier) @local.definition)
   ":=")
 
 (receive_statement
-  left: (expression_list
+  left: (_
     (identifier) @local.definition)
   ":=")
 
-(type_switch_statement
-  alias: (expression_list
-    (identifier) @local.definition))
+alias: (_ (identifier) @local.definition)
 
 (for_in_clause
   key: (identifier) @local.definition)
@@ -79,17 +77,8 @@
 (_expression/identifier) @local.reference
 
 ; The grammar makes no `_expression` of a name before a dot, or of a command's name.
-(selector_expression
-  operand: (identifier) @local.reference)
-
-(descendant_selector_expression
-  operand: (identifier) @local.reference)
-
-(type_assertion_expression
-  operand: (identifier) @local.reference)
+operand: (identifier) @local.reference
+function: (identifier) @local.reference
 
 (type_switch_statement
   value: (identifier) @local.reference)
-
-(command_call
-  function: (identifier) @local.reference)

@@ -33,9 +33,12 @@ pub enum Command {
         /// Print an HTML fragment with GitHub's pl-* classes
         #[arg(long)]
         html: bool,
-        /// Print a whole HTML page, with light and dark themes and line numbers
+        /// Print a whole HTML page, with line numbers, links to definitions and a list of symbols
         #[arg(long)]
         standalone: bool,
+        /// Print each stretch of text and its capture, as one JSON object
+        #[arg(long, conflicts_with_all = ["html", "standalone"])]
+        json: bool,
     },
     /// Print the syntax tree of a program
     Parse {

@@ -1,14 +1,11 @@
 //! The table of languages. Everything else in the crate learns of a language from its row.
 
-use std::{
-    fmt,
-    path::Path,
-    sync::{LazyLock, OnceLock},
+use std::{fmt, path::Path, sync::LazyLock};
+
+use crate::{
+    analysis::Compiled,
+    rules::{self, Rules},
 };
-
-use tree_sitter_highlight::HighlightConfiguration;
-
-use crate::rules::{self, Rules};
 
 static LANGUAGES: LazyLock<Vec<Language>> = LazyLock::new(|| {
     use tree_sitter_xgo as xgo;
@@ -18,6 +15,10 @@ static LANGUAGES: LazyLock<Vec<Language>> = LazyLock::new(|| {
             extensions: &["xgo", "gop", "gox", "spx", "gmx", "gsh", "yap", "rdx"],
             interpreters: &["xgo", "gop"],
             injections: xgo::INJECTIONS_QUERY,
+            may_inject: rules::xgo::may_inject,
+            locals: &[xgo::LOCALS_QUERY, include_str!("rules/xgo_names.scm")],
+            tags: xgo::TAGS_QUERY,
+            can_be_cut: true,
             rules: &rules::xgo::XGo,
             ..Language::new("xgo", xgo::LANGUAGE, xgo::HIGHLIGHTS_QUERY)
         },
@@ -29,6 +30,8 @@ static LANGUAGES: LazyLock<Vec<Language>> = LazyLock::new(|| {
         Language {
             extensions: &["g"],
             interpreters: &["gentee"],
+            locals: &[xgo::gentee::LOCALS_QUERY],
+            tags: xgo::gentee::TAGS_QUERY,
             rules: &rules::gentee::Gentee,
             ..Language::new("gentee", xgo::gentee::LANGUAGE, xgo::gentee::HIGHLIGHTS_QUERY)
         },
@@ -42,6 +45,8 @@ static LANGUAGES: LazyLock<Vec<Language>> = LazyLock::new(|| {
         Language {
             extensions: &["stack"],
             interpreters: &["stack_lang"],
+            locals: &[xgo::stack_lang::LOCALS_QUERY],
+            tags: xgo::stack_lang::TAGS_QUERY,
             rules: &rules::stack_lang::StackLang,
             ..Language::new("stack_lang", xgo::stack_lang::LANGUAGE, xgo::stack_lang::HIGHLIGHTS_QUERY)
         },
@@ -71,9 +76,15 @@ pub struct Language {
     grammar: tree_sitter::Language,
     pub(crate) highlights: &'static str,
     pub(crate) injections: &'static str,
+    /// A quick look at a text, which spares most small files the compiling of `injections`.
+    pub(crate) may_inject: fn(&str) -> bool,
+    /// The parts of one query.
+    pub(crate) locals: &'static [&'static str],
+    pub(crate) tags: &'static str,
+    /// Whether the text after a top-level `}` line reads the same without the text before it.
+    pub(crate) can_be_cut: bool,
     pub(crate) rules: &'static dyn Rules,
-    /// Compiled when first needed, so that nobody pays for a language that they do not use.
-    pub(crate) queries: OnceLock<HighlightConfiguration>,
+    pub(crate) compiled: Compiled,
 }
 
 impl Language {
@@ -86,8 +97,12 @@ impl Language {
             grammar: grammar.into(),
             highlights,
             injections: "",
+            may_inject: |_| true,
+            locals: &[],
+            tags: "",
+            can_be_cut: false,
             rules: &rules::GrammarAlone,
-            queries: OnceLock::new(),
+            compiled: Compiled::default(),
         }
     }
 

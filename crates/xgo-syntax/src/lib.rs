@@ -16,11 +16,13 @@
 
 #![warn(missing_docs)]
 
+mod analysis;
 pub mod check;
 mod error;
 pub mod highlight;
 mod language;
 pub mod literal;
+pub mod names;
 mod position;
 mod printable;
 mod rules;

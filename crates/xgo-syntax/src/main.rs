@@ -29,8 +29,9 @@ fn main() -> ExitCode {
         chosen => chosen == ColorChoice::Always,
     };
     let status = match command {
-        Command::Highlight { file, html, standalone } => with_text(&file, lang, |language, text| {
+        Command::Highlight { file, html, standalone, json } => with_text(&file, lang, |language, text| {
             let output = match (standalone, html, colour) {
+                _ if json => highlight::json(language, text)? + "\n",
                 (true, ..) => highlight::html_page(language, text, &page_title(&file))?,
                 (_, true, _) => highlight::html_fragment(language, text)?,
                 (.., true) => highlight::terminal(language, text)?,

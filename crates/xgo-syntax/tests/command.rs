@@ -57,6 +57,17 @@ fn colour_is_off_in_a_pipe_and_under_no_color_unless_asked_for() {
 }
 
 #[test]
+fn highlight_prints_spans_as_json() {
+    let expected = concat!(
+        r#"{"spans":[{"start_byte":0,"end_byte":4,"capture":"function.builtin"},"#,
+        r#"{"start_byte":4,"end_byte":5,"capture":null}]}"#,
+        "\n",
+    );
+    assert_eq!(run("highlight --json -", b"echo\n").output, expected);
+    assert_eq!(run("highlight --json -", b"").output, "{\"spans\":[]}\n");
+}
+
+#[test]
 fn highlight_prints_a_fragment_or_a_page() {
     let folder = folder_with(&[("private/a.xgo", "echo 1")]);
     assert!(run_in(folder.path(), "highlight --html private/a.xgo").output.starts_with("<div class=\"highlight"));

@@ -24,11 +24,12 @@ after(async () => {
   rmSync(scratch, { recursive: true });
 });
 
-async function open(source, { name = 'tour.xgo', flag = '--standalone', colorScheme = 'light', hash = '' } = {}) {
+async function open(source, options = {}) {
+  const { name = 'tour.xgo', flag = '--standalone', colorScheme = 'light', hash = '', width = 900 } = options;
   const [program, html] = [join(scratch, name), join(scratch, 'page.html')];
   writeFileSync(program, source);
   writeFileSync(html, execFileSync(process.env.XGO_SYNTAX, ['highlight', flag, program]));
-  const page = await browser.newPage({ colorScheme, viewport: { width: 640, height: 480 } });
+  const page = await browser.newPage({ colorScheme, viewport: { width, height: 480 } });
   const requests = [];
   page.on('request', request => requests.push(request.url()));
   await page.goto(pathToFileURL(html) + hash);
@@ -93,6 +94,34 @@ test('a link marks its line alone and scrolls to it, and so does a click on a nu
   await page.click('#L12 > a');
   assert.match(page.url(), /#L12$/);
   assert.deepEqual(await marked(), [`${TOUR.split('\n')[11]}\n`]);
+});
+
+const markedLine = page => page.$eval('.line:target', line => line.textContent.trim());
+
+test('a click on a name goes to its definition, and one on a symbol to its line', async () => {
+  const page = await open(TOUR);
+  await page.click('code a:text-is("greet") >> nth=-1');
+  assert.match(await markedLine(page), /^func greet\(/);
+  await page.click('code a:text-is("strconv")');
+  assert.equal(await markedLine(page), '"strconv"');
+  await page.click('nav a:text-is("Money")');
+  assert.equal(await markedLine(page), 'type Money struct {');
+});
+
+test('the symbols stand beside the code, and above it on a phone, where only the code scrolls sideways', async () => {
+  const source = `${TOUR}\nfunc ${'long'.repeat(40)}() {}\n`;
+  for (const width of [1200, 360]) {
+    const page = await open(source, { width });
+    const [code, list] = await Promise.all(['main', 'nav'].map(part => page.locator(part).boundingBox()));
+    assert.ok(width > 400 ? list.x >= code.x + code.width : list.y + list.height <= code.y, `at ${width}`);
+    assert.equal(await page.$eval('html', it => it.scrollWidth), width);
+  }
+});
+
+test('the arguments of a handler stay text in the list of symbols', async () => {
+  const page = await open('onMsg "<b>&lt;", => {\n}\n');
+  assert.equal(await page.textContent('nav a'), 'onMsg "<b>&lt;"');
+  assert.deepEqual(await elementsIn(page, 'nav'), ['h2', 'ul', 'li', 'a']);
 });
 
 test('every line has the same height, blank or not, whatever ends it', async () => {

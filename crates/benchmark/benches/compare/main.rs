@@ -7,6 +7,7 @@ mod scaling;
 mod sources;
 mod start_up;
 mod throughput;
+mod whole_process;
 
 use std::path::PathBuf;
 
@@ -38,6 +39,7 @@ enum Part {
     Memory,
     Query,
     Size,
+    Highlight,
     Scaling,
 }
 
@@ -53,6 +55,7 @@ fn main() -> anyhow::Result<()> {
             Part::Memory => memory::run(&sources),
             Part::Query => start_up::query(rounds),
             Part::Size => start_up::size()?,
+            Part::Highlight => whole_process::run(&sources, rounds)?,
             Part::Scaling => scaling::run(rounds)?,
         }
     }

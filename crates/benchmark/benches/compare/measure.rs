@@ -1,7 +1,8 @@
 //! The two grammars, the clock and the table.
 
-use std::{hint::black_box, time::Instant};
+use std::{hint::black_box, process::Command, time::Instant};
 
+use anyhow::{Context, Result, ensure};
 use tree_sitter::{Language, Parser, Tree};
 
 /// Ours, then the peer's.
@@ -30,6 +31,12 @@ pub fn timed<T>(work: impl FnOnce() -> T) -> (f64, T) {
     let start = Instant::now();
     let result = black_box(work());
     (start.elapsed().as_secs_f64(), result)
+}
+
+pub fn output_of(command: &mut Command) -> Result<Vec<u8>> {
+    let output = command.output().with_context(|| format!("cannot run {command:?}"))?;
+    ensure!(output.status.success(), "{command:?} failed: {}", String::from_utf8_lossy(&output.stderr));
+    Ok(output.stdout)
 }
 
 pub fn percentile(mut values: Vec<f64>, percent: usize) -> f64 {

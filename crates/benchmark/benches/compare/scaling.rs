@@ -31,6 +31,7 @@ fn shapes() -> Vec<Shape> {
     let declarations = &GO_SAMPLE[GO_SAMPLE.find("\n)\n").map_or(0, |imports| imports + 3)..];
     vec![
         flat("ordinary code", ["", declarations, ""], 10),
+        flat("names in one function", ["func f(a int) {\n", "\tb, c := a, b\n", "}\n"], 500),
         flat("commands", ["", "echo \"a ${b}\", [1, 2]\n", ""], 2_000),
         flat("domain text", ["", "a := json`{\"b\": 1}`\n", ""], 500),
         flat("comment lines", ["a := 1\n", "// note\n", "b := 2\n"], 5_000),

@@ -6,10 +6,10 @@ use std::{
     process::Command,
 };
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use tree_sitter::Query;
 
-use crate::measure::{grammars, medians, print_row, timed};
+use crate::measure::{grammars, medians, output_of, print_row, timed};
 
 pub fn query(rounds: usize) {
     let grammars = grammars();
@@ -17,12 +17,6 @@ pub fn query(rounds: usize) {
     let compile = |side: usize| Query::new(&grammars[side], queries[side]).expect("each grammar takes its own query");
     let milliseconds = medians(10 * rounds, || [0, 1].map(|side| timed(|| compile(side)).0 * 1e3));
     print_row("compiling the highlight query, ms", milliseconds);
-}
-
-fn output_of(command: &mut Command) -> Result<Vec<u8>> {
-    let output = command.output().with_context(|| format!("cannot run {command:?}"))?;
-    ensure!(output.status.success(), "{command:?} failed: {}", String::from_utf8_lossy(&output.stderr));
-    Ok(output.stdout)
 }
 
 fn kilobytes_compiled(package: &str, metadata: &serde_json::Value) -> Result<f64> {

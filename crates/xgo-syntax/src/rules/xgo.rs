@@ -62,6 +62,12 @@ impl Rules for XGo {
     }
 }
 
+/// Whether `text` may hold domain text, which has a name directly before a backquote, or a call into package regexp.
+pub(crate) fn may_inject(text: &str) -> bool {
+    let ends_in_name = |before: &str| before.ends_with(|last: char| last.is_alphanumeric() || last == '_');
+    text.contains("regexp") || text.match_indices('`').any(|(offset, _)| ends_in_name(&text[..offset]))
+}
+
 fn unclosed_string(written: &str, range: Range<usize>) -> Finding {
     let is_raw = written.chars().find(|c| matches!(c, '"' | '`')) == Some('`');
     let cause = Malformed::UnclosedString;

@@ -3,7 +3,7 @@
 use anstyle::{AnsiColor, Style};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Role {
+pub(crate) enum Role {
     Plain,
     Name,
     Parameter,
@@ -21,7 +21,7 @@ pub(super) enum Role {
     Error,
 }
 
-pub(super) const CAPTURES: &[(&str, Role)] = &[
+pub(crate) const CAPTURES: &[(&str, Role)] = &[
     ("attribute", Role::Function),
     ("character.special", Role::Escape),
     ("comment", Role::Comment),
@@ -80,7 +80,7 @@ pub(super) const CAPTURES: &[(&str, Role)] = &[
 
 impl Role {
     /// Only the basic colours, which a terminal's own theme fits to its background.
-    pub(super) fn style(self) -> Style {
+    pub(crate) fn style(self) -> Style {
         match self {
             Self::Plain | Self::Name | Self::Operator => Style::new(),
             Self::Parameter => Style::new().italic(),
@@ -98,7 +98,7 @@ impl Role {
         }
     }
 
-    pub(super) fn class(self) -> Option<&'static str> {
+    pub(crate) fn class(self) -> Option<&'static str> {
         Some(match self {
             Self::Plain => return None,
             Self::Name => "pl-s1",
@@ -114,4 +114,13 @@ impl Role {
             Self::Error => "pl-ii",
         })
     }
+}
+
+pub(crate) fn role_of(capture: &str) -> Role {
+    CAPTURES.binary_search_by_key(&capture, |(name, _)| name).map_or(Role::Plain, |index| CAPTURES[index].1)
+}
+
+#[test]
+fn the_captures_are_sorted() {
+    assert!(CAPTURES.is_sorted_by_key(|(name, _)| name));
 }

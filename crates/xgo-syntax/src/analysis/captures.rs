@@ -1,0 +1,91 @@
+//! The colours that a language's highlight and injection queries give.
+
+use std::ops::Range;
+
+use tree_sitter_highlight::{HighlightConfiguration, HighlightEvent, Highlighter};
+
+use super::theme::{CAPTURES, Role};
+use crate::Language;
+
+/// A stretch of text in one colour.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Span {
+    /// Its bytes.
+    pub range: Range<usize>,
+    /// The innermost capture over it, such as `function.command`.
+    pub capture: Option<&'static str>,
+    pub(crate) role: Role,
+}
+
+fn compile(language: &Language, injections: &str) -> HighlightConfiguration {
+    // No locals: tree-sitter-highlight resolves them in a time that grows with the square of the names in a scope.
+    let grammar = language.grammar().clone();
+    let mut queries = HighlightConfiguration::new(grammar, language.name(), language.highlights, injections, "")
+        .expect("the tests compile every query");
+    queries.configure(&CAPTURES.iter().map(|(name, _)| name).collect::<Vec<_>>());
+    // A pattern costs time at each node that it could match, even if we lack the language that it injects.
+    for pattern in 0..queries.query.pattern_count() {
+        let settings = queries.query.property_settings(pattern);
+        let name = settings.iter().find(|it| &*it.key == "injection.language").and_then(|it| it.value.as_deref());
+        if name.is_some_and(|name| Language::injected(name).is_none()) {
+            queries.query.disable_pattern(pattern);
+        }
+    }
+    queries
+}
+
+fn with_injections(language: &Language) -> &HighlightConfiguration {
+    language.compiled.with_injections.get_or_init(|| compile(language, language.injections))
+}
+
+/// The queries that `text` needs. Compiling them is most of the time that a small file takes.
+pub(super) fn queries_for<'a>(language: &'a Language, text: &str) -> &'a HighlightConfiguration {
+    if language.compiled.with_injections.get().is_some() || (language.may_inject)(text) {
+        with_injections(language)
+    } else {
+        language.compiled.without_injections.get_or_init(|| compile(language, ""))
+    }
+}
+
+/// Spans that cover `text`, which starts at `offset` in the file.
+pub(super) fn of(queries: &HighlightConfiguration, text: &str, offset: usize) -> Vec<Span> {
+    const NEVER_FAILS: &str = "nothing cancels the highlighter, and it takes every grammar in the table";
+    let mut highlighter = Highlighter::new();
+    let injected = |name: &str| Language::injected(name).map(with_injections);
+    let events = highlighter.highlight(queries, text.as_bytes(), None, None, injected).expect(NEVER_FAILS);
+    let mut open = Vec::new();
+    let mut spans: Vec<Span> = Vec::new();
+    for event in events {
+        match event.expect(NEVER_FAILS) {
+            HighlightEvent::HighlightStart(highlight) => open.push(CAPTURES[highlight.0]),
+            HighlightEvent::HighlightEnd => drop(open.pop()),
+            HighlightEvent::Source { end, .. } => {
+                let start = spans.last().map_or(offset, |span| span.range.end);
+                let end = text.floor_char_boundary(end);
+                let end = offset + end - usize::from(text[..end].ends_with('\r') && text[end..].starts_with('\n'));
+                let (capture, role) = open.last().map_or((None, Role::Plain), |&(name, role)| (Some(name), role));
+                match spans.last_mut() {
+                    _ if end <= start => {}
+                    Some(last) if last.capture == capture => last.range.end = end,
+                    _ => spans.push(Span { range: start..end, capture, role }),
+                }
+            }
+        }
+    }
+    spans
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_capture_has_a_row_in_the_theme() {
+        for language in Language::all() {
+            let query = tree_sitter::Query::new(language.grammar(), language.highlights).unwrap();
+            for name in query.capture_names().iter().filter(|name| !name.starts_with('_')) {
+                assert!(CAPTURES.iter().any(|(known, _)| known == name), "{language:?} has @{name}");
+            }
+        }
+    }
+}
