@@ -1,7 +1,8 @@
 ; Where several patterns capture one node, the last one wins.
 ;
 ; Editors compile this at start-up, and each kind of parent that a pattern names costs a search of the parse table.
-; Hence the bare fields and the `_` children. A `_` at the root would cost more still.
+; Hence the bare fields and the `_` parents. In `([function: (_)] arguments: (_))` the two are siblings, and the
+; brackets only let a group start with a field.
 
 ; Names
 
@@ -12,29 +13,45 @@
 (type_identifier) @type
 (blank_identifier) @variable.builtin
 
-((identifier) @variable.builtin
-  (#any-of? @variable.builtin "_" "this"))
-
 ((type_identifier) @type.builtin
   (#any-of? @type.builtin
     "any" "bigfloat" "bigint" "bigrat" "bool" "byte" "comparable" "complex64" "complex128" "error" "float32"
     "float64" "int" "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8" "uint16" "uint32"
     "uint64" "uint128" "uintptr"))
 
-(keyed_element
-  key: (literal_element
-    (identifier) @property))
-
-; The key of a map comprehension is a value.
-element: (_ key: (_ (identifier) @variable))
-
-(env_expression
-  name: (identifier) @variable.environment)
-
 ; Calls
 
 function: (identifier) @function.call
 function: (_ field: (field_identifier) @function.method.call)
+
+; `open!(path)`, and generic calls. Only a type in the brackets tells `pick[int](1)` from `jobs[i]()`.
+function: (_
+  !field
+  operand: [(identifier) @function.call (_ field: (field_identifier) @function.method.call)]
+  [
+    operator: _
+    index: [(array_type) (channel_type) (function_type) (interface_type) (map_type) (slice_type) (struct_type)]
+  ])
+
+([function: (_
+  !field
+  operand: [(identifier) @function.call (_ field: (field_identifier) @function.method.call)]
+  index: [(identifier) @type.builtin (_ . "*" operand: (identifier) @type.builtin)])]
+  (#any-of? @type.builtin
+    "any" "bigfloat" "bigint" "bigrat" "bool" "byte" "complex64" "complex128" "error" "float32" "float64" "int"
+    "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8" "uint16" "uint32" "uint64" "uint128"
+    "uintptr"))
+
+; With several arguments in the brackets, as in `pair[K, V](k, v)`, all are types.
+function: (_
+  !field
+  type: [(identifier) @function.call (_ field: (field_identifier) @function.method.call)]
+  "[")
+
+function: (_
+  !field
+  type: (_)
+  [(identifier) @type (_ operand: (identifier) @module field: (field_identifier) @type)])
 
 ; `show 1`, `pen.show 1`, and the same after `!` or `?`
 (command_call
@@ -69,24 +86,68 @@ function: (_ field: (field_identifier) @function.method.call)
     "fprint" "fprintf" "fprintln" "imag" "len" "lines" "make" "max" "min" "new" "newRange" "open" "panic" "print"
     "printf" "println" "real" "recover" "sprint" "sprintf" "sprintln" "type"))
 
+; The first argument of `make` and `new` is a type: `T`, `pkg.T`, `*T` or `T[U]`.
+([function: (_ !operand !body) @function.builtin]
+  arguments: (_
+    .
+    "("
+    .
+    (comment)*
+    .
+    [
+      (identifier) @type
+      (_ field: (field_identifier) @type)
+      (_ !field !function !left !body . [(identifier) @type (_ field: (field_identifier) @type)])
+    ])
+  (#any-of? @function.builtin "make" "new"))
+
 ; In an expression a type's name is an identifier, as in `float64(n)` and `new(int)`.
-((identifier) @type.builtin
+((_expression/identifier) @type.builtin
   (#any-of? @type.builtin
     "any" "bigfloat" "bigint" "bigrat" "bool" "byte" "complex64" "complex128" "error" "float32" "float64" "int"
     "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8" "uint16" "uint32" "uint64" "uint128"
     "uintptr"))
 
+; What is declared or assigned is a variable, whatever its name. The left operand of an operator matches too.
+left: (_ !function (identifier) @variable)
+alias: (_ (identifier) @variable)
+
+; Keys
+
+key: (literal_element (identifier) @property)
+
+; A key is a value in a map comprehension, and in a literal whose type is a map, a slice or an array.
+element: (_ key: (_ (identifier) @variable))
+
+([type: (_ [value: (_) element: (_)])]
+  body: (_ (_ key: (_ (identifier) @variable))))
+
+; The same holds for an inner literal that leaves out such a type, as in `[]map[string]int{{k: 1}}`.
+([type: (_ [value: (_ [value: (_) element: (_)]) element: (_ [value: (_) element: (_)])])]
+  body: (_
+    (_
+      [
+        (_ (_ key: (_ (identifier) @variable)))
+        value: (_ (_ (_ key: (_ (identifier) @variable))))
+      ])))
+
+((identifier) @variable.builtin
+  (#any-of? @variable.builtin "_" "this"))
+
+(env_expression
+  name: (identifier) @variable.environment)
+
 ; Declarations
 
-(function_declaration
-  name: (_) @function)
+; A function, a method or an overload
+([name: (_) @function]
+  .
+  (comment)*
+  .
+  [parameters: (_) ([type_parameters: (_)] parameters: (_)) ("=" . "(")])
 
-(overload_declaration
-  name: [
-    (identifier) @function
-    (operator_name) @function
-    (field_identifier) @function.method
-  ])
+; The overload of a method
+([receiver: (_)] name: (field_identifier) @function.method)
 
 (method_declaration
   name: (_) @function.method)
@@ -121,7 +182,7 @@ function: (_ field: (field_identifier) @function.method.call)
 (const_spec
   name: [
     (identifier) @constant
-    (static_member_name
+    (_
       name: (field_identifier) @constant)
   ])
 
@@ -135,6 +196,9 @@ function: (_ field: (field_identifier) @function.method.call)
 
 [(true) (false)] @constant.builtin.boolean
 [(nil) (iota)] @constant.builtin
+
+; These names can be declared too.
+([left: (_ [(true) (false) (nil) (iota)] @variable)] . ":=")
 
 (rune_literal) @string.rune
 [(interpreted_string_literal) (skipped_string)] @string
@@ -194,5 +258,5 @@ operator: ":" @operator
 ] @error
 
 (invalid_body
-  (block
+  (_
     "{" @error))

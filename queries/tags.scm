@@ -1,108 +1,155 @@
-; Where several patterns tag one name, the first one wins. A doc comment is the run of comments directly above.
+; Where several patterns tag one name, the first one wins.
+;
+; Each kind of parent that a pattern names costs a search of the parse table, and a pattern that starts with a comment
+; costs a far longer one. Hence the `_` parents, and the `. _?` that keeps a comment from being a pattern's start.
 
-; Functions and methods, with their overloads and operators
+; Definitions with a doc comment, which is the run of comments directly above. Inside a parent, tree-sitter 0.25 loses
+; runs that are written as `(comment)+`.
 
-((comment)* @doc
+((_
+  .
+  _?
+  (comment) @doc . (comment)* @doc
   .
   [
     (function_declaration name: (_) @name)
     (overload_declaration !receiver name: (_) @name)
-  ] @definition.function
+  ] @definition.function)
   (#strip! @doc "^(//|#)[ \\t]?|^/\\*+\\s*|\\s*\\*+/$")
   (#select-adjacent! @doc @definition.function))
 
-((comment)* @doc
+((_
+  .
+  _?
+  (comment) @doc . (comment)* @doc
   .
   [
     (method_declaration name: (_) @name)
     (overload_declaration receiver: (parameter_list) name: (_) @name)
     (method_elem name: (field_identifier) @name)
-  ] @definition.method
+  ] @definition.method)
   (#strip! @doc "^(//|#)[ \\t]?|^/\\*+\\s*|\\s*\\*+/$")
   (#select-adjacent! @doc @definition.method))
 
-; Types, constants and variables. The comment stands before the keyword, or else inside the parentheses.
-; A generic type matches at its parameters: the tagger repeats a name that matches after a later one.
-
-((comment)* @doc
+; The comment stands before the keyword, or else inside the parentheses.
+((_
   .
-  (type_declaration
-    .
-    [
-      (type_spec name: (type_identifier) @name type_parameters: (type_parameter_list)) @definition.type
-      (type_spec name: (type_identifier) @name !type_parameters type: (_type)) @definition.type
-      (type_alias name: (type_identifier) @name type_parameters: (type_parameter_list)) @definition.type
-      (type_alias name: (type_identifier) @name !type_parameters type: (_type)) @definition.type
-      (type_spec name: (type_identifier) @name type: (enum_type)) @definition.enum
-      (type_alias name: (type_identifier) @name type: (enum_type)) @definition.enum
-    ])
-  (#strip! @doc "^(//|#)[ \\t]?|^/\\*+\\s*|\\s*\\*+/$")
-  (#select-adjacent! @doc @name))
-
-((comment)* @doc
+  _?
+  (comment) @doc . (comment)* @doc
   .
   [
-    (type_spec name: (type_identifier) @name type_parameters: (type_parameter_list)) @definition.type
-    (type_spec name: (type_identifier) @name !type_parameters type: (_type)) @definition.type
-    (type_alias name: (type_identifier) @name type_parameters: (type_parameter_list)) @definition.type
-    (type_alias name: (type_identifier) @name !type_parameters type: (_type)) @definition.type
-    (type_spec name: (type_identifier) @name type: (enum_type)) @definition.enum
-    (type_alias name: (type_identifier) @name type: (enum_type)) @definition.enum
-  ]
-  (#strip! @doc "^(//|#)[ \\t]?|^/\\*+\\s*|\\s*\\*+/$")
-  (#select-adjacent! @doc @name))
-
-((comment)* @doc
-  .
-  (const_declaration
-    .
-    (const_spec
-      name: [(identifier) @name (static_member_name name: (field_identifier) @name)]) @definition.constant)
-  (#strip! @doc "^(//|#)[ \\t]?|^/\\*+\\s*|\\s*\\*+/$")
-  (#select-adjacent! @doc @name))
-
-((comment)* @doc
-  .
-  (const_spec
-    name: [(identifier) @name (static_member_name name: (field_identifier) @name)]) @definition.constant
-  (#strip! @doc "^(//|#)[ \\t]?|^/\\*+\\s*|\\s*\\*+/$")
-  (#select-adjacent! @doc @name))
-
-; Only variables at the top level, which in a class file are its fields.
-((source_file
-  (comment)+ @doc
-  .
-  (var_declaration
-    (var_spec
-      name: [(identifier) @name (static_member_name name: (field_identifier) @name)]) @definition.variable))
-  (#strip! @doc "^(//|#)[ \\t]?|^/\\*+\\s*|\\s*\\*+/$")
-  (#select-adjacent! @doc @name))
-
-((source_file
-  (var_declaration
-    (var_spec_list
-      (comment)+ @doc
+    (type_declaration
       .
-      (var_spec
-        name: [(identifier) @name (static_member_name name: (field_identifier) @name)]) @definition.variable)))
+      [
+        (type_spec name: (_) @name type_parameters: (_)) @definition.type
+        (type_spec name: (_) @name !type_parameters type: (_type)) @definition.type
+        (type_alias name: (_) @name type_parameters: (_)) @definition.type
+        (type_alias name: (_) @name !type_parameters type: (_type)) @definition.type
+        (type_spec name: (_) @name type: (enum_type)) @definition.enum
+        (type_alias name: (_) @name type: (enum_type)) @definition.enum
+      ])
+    (type_spec name: (_) @name type_parameters: (_)) @definition.type
+    (type_spec name: (_) @name !type_parameters type: (_type)) @definition.type
+    (type_alias name: (_) @name type_parameters: (_)) @definition.type
+    (type_alias name: (_) @name !type_parameters type: (_type)) @definition.type
+    (type_spec name: (_) @name type: (enum_type)) @definition.enum
+    (type_alias name: (_) @name type: (enum_type)) @definition.enum
+    (const_declaration
+      .
+      (const_spec name: [(identifier) @name (_ name: (field_identifier) @name)]) @definition.constant)
+    (const_spec name: [(identifier) @name (_ name: (field_identifier) @name)]) @definition.constant
+    (package_clause (package_identifier) @name) @definition.module
+  ])
   (#strip! @doc "^(//|#)[ \\t]?|^/\\*+\\s*|\\s*\\*+/$")
   (#select-adjacent! @doc @name))
 
-; Inside a parent, an anchor after no comment would ask for the first child.
-(source_file
+((source_file
   (var_declaration
-    (var_spec
-      name: [(identifier) @name (static_member_name name: (field_identifier) @name)]) @definition.variable))
+    (var_spec_list
+      (comment) @doc . (comment)* @doc
+      .
+      (var_spec name: [(identifier) @name (_ name: (field_identifier) @name)]) @definition.variable)))
+  (#strip! @doc "^(//|#)[ \\t]?|^/\\*+\\s*|\\s*\\*+/$")
+  (#select-adjacent! @doc @name))
+
+; Functions and methods, with their overloads and operators
+
+[
+  (function_declaration name: (_) @name)
+  (overload_declaration !receiver name: (_) @name)
+] @definition.function
+
+[
+  (method_declaration name: (_) @name)
+  (overload_declaration receiver: (parameter_list) name: (_) @name)
+  (method_elem name: (field_identifier) @name)
+] @definition.method
+
+; Types and constants. A generic type matches at its parameters: the tagger repeats a name that matches after a later
+; one.
+
+[
+  (type_spec name: (_) @name type_parameters: (_)) @definition.type
+  (type_spec name: (_) @name !type_parameters type: (_type)) @definition.type
+  (type_alias name: (_) @name type_parameters: (_)) @definition.type
+  (type_alias name: (_) @name !type_parameters type: (_type)) @definition.type
+  (type_spec name: (_) @name type: (enum_type)) @definition.enum
+  (type_alias name: (_) @name type: (enum_type)) @definition.enum
+]
+
+(const_spec name: [(identifier) @name (_ name: (field_identifier) @name)]) @definition.constant
+
+(package_clause (package_identifier) @name) @definition.module
+
+; Only variables at the top level, which in a class file are its fields. The form without a comment comes first, since
+; only the first form is searched for in the parse table.
+
+((source_file
+  [
+    (var_declaration (var_spec name: [(identifier) @name (_ name: (field_identifier) @name)]) @definition.variable)
+    ((comment) @doc . (comment)* @doc
+      .
+      (var_declaration (var_spec name: [(identifier) @name (_ name: (field_identifier) @name)]) @definition.variable))
+  ])
+  (#strip! @doc "^(//|#)[ \\t]?|^/\\*+\\s*|\\s*\\*+/$")
+  (#select-adjacent! @doc @name))
 
 (source_file
   (var_declaration
     (var_spec_list
-      (var_spec
-        name: [(identifier) @name (static_member_name name: (field_identifier) @name)]) @definition.variable)))
+      (var_spec name: [(identifier) @name (_ name: (field_identifier) @name)]) @definition.variable)))
 
-((comment)* @doc
-  .
-  (package_clause (package_identifier) @name) @definition.module
+; A handler is a command or call at the top level that ends in a block, as in `onKey KeyA, => { ... }`.
+
+((source_file
+  [
+    (expression_statement
+      (_
+        function: [
+          (identifier) @name
+          (_ field: (field_identifier) @name)
+          (_ operand: [(identifier) @name (_ field: (field_identifier) @name)] operator: _)
+        ]
+        [
+          body: (block)
+          arguments: (_ (func_literal) .)
+          arguments: (_ (_ "=>" body: (block)) .)
+        ]) @definition.function)
+    ((comment) @doc . (comment)* @doc
+      .
+      (expression_statement
+        (_
+          function: [
+            (identifier) @name
+            (_ field: (field_identifier) @name)
+            (_ operand: [(identifier) @name (_ field: (field_identifier) @name)] operator: _)
+          ]
+          [
+            body: (block)
+            arguments: (_ (func_literal) .)
+            arguments: (_ (_ "=>" body: (block)) .)
+          ]) @definition.function))
+  ])
   (#strip! @doc "^(//|#)[ \\t]?|^/\\*+\\s*|\\s*\\*+/$")
   (#select-adjacent! @doc @name))
 
@@ -111,15 +158,31 @@
 (call_expression
   function: [
     (identifier) @name
-    (selector_expression field: (field_identifier) @name)
-    (parenthesized_expression [(identifier) @name (selector_expression field: (field_identifier) @name)])
+    (_ field: (field_identifier) @name)
+    (_ operand: [(identifier) @name (_ field: (field_identifier) @name)] operator: _)
+    (parenthesized_expression [(identifier) @name (_ field: (field_identifier) @name)])
+    (_ type: [(identifier) @name (_ field: (field_identifier) @name)] "[")
+    (_
+      operand: [(identifier) @name (_ field: (field_identifier) @name)]
+      index: [(array_type) (channel_type) (function_type) (interface_type) (map_type) (slice_type) (struct_type)])
   ]) @reference.call
+
+; Only a type among the brackets tells `pick[int](1)` from `jobs[i]()`. The tagger refuses captures of unknown names,
+; so a node that is only tested is a `local.reference`, which it ignores.
+((call_expression
+  function: (_
+    operand: [(identifier) @name (_ field: (field_identifier) @name)]
+    index: [(identifier) @local.reference (_ . "*" operand: (identifier) @local.reference)])) @reference.call
+  (#any-of? @local.reference
+    "any" "bigfloat" "bigint" "bigrat" "bool" "byte" "complex64" "complex128" "error" "float32" "float64" "int"
+    "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8" "uint16" "uint32" "uint64" "uint128"
+    "uintptr"))
 
 (command_call
   function: [
     (identifier) @name
-    (selector_expression field: (field_identifier) @name)
-    (error_wrap_expression operand: [(identifier) @name (selector_expression field: (field_identifier) @name)])
+    (_ field: (field_identifier) @name)
+    (_ operand: [(identifier) @name (_ field: (field_identifier) @name)] operator: _)
   ]) @reference.call
 
 ; A name alone is a command without arguments.
@@ -127,7 +190,7 @@
   [
     (identifier) @name
     (selector_expression field: (field_identifier) @name)
-    (error_wrap_expression operand: [(identifier) @name (selector_expression field: (field_identifier) @name)])
+    (_ operand: [(identifier) @name (_ field: (field_identifier) @name)] . operator: _)
   ]) @reference.call
 
 (decorator
@@ -135,7 +198,7 @@
 
 ; The functions that an overload chooses between
 (overload_declaration
-  overload: [(identifier) @name (selector_expression field: (field_identifier) @name)] @reference.implementation)
+  overload: [(identifier) @name (_ field: (field_identifier) @name)] @reference.implementation)
 
 ; Types in use
 
@@ -151,3 +214,8 @@
   (static_member_name type: (type_identifier) @name)
   (method_declaration receiver: (type_identifier) @name)
 ] @reference.type
+
+; The first argument of `make` and `new`
+([function: (_ !body) @local.reference]
+  arguments: (_ . "(" . (comment)* . [(identifier) @name (_ field: (field_identifier) @name)] @reference.type)
+  (#any-of? @local.reference "make" "new"))

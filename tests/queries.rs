@@ -95,6 +95,31 @@ fn formats_and_comments_are_injected() {
     assert_eq!(injections("# TODO"), ["comment: # TODO"]);
 }
 
+#[test]
+fn a_format_or_pattern_is_injected_in_every_spelling_of_a_call() {
+    let formats = [
+        "printf `%d`, n",
+        r#"printf /* a */ "%d", "%x""#,
+        r#"fmt.Printf(/* a */ /* b */ "%d", "%x")"#,
+        r#"printf! "%d""#,
+        r#"fmt.Printf!("%d")"#,
+        "fprintf os.Stderr, `%d`",
+        r#"fmt.Fprintf(/* out */ w, "%d", "%x")"#,
+        r#"fmt.Fprintf(w /* a */, /* b */ "%d", "%x")"#,
+    ];
+    let patterns = ["regexp.mustCompile `z+`", "regexp.compile! `z+`", r#"regexp.Match(/* a */ "z+", "b")"#];
+    let code = |source| injections(source).into_iter().filter(|text| !text.starts_with("comment")).collect::<Vec<_>>();
+    for source in formats {
+        assert_eq!(code(source), ["printf: %d"], "{source}");
+    }
+    for source in patterns {
+        assert_eq!(code(source), ["regex: z+"], "{source}");
+    }
+    for source in [r#"fmt.Fprintf(/* out */ "%x", format)"#, r#"printf[0]("%x")"#, r#"regexp.Match(p, "b")"#] {
+        assert!(code(source).is_empty(), "{source}");
+    }
+}
+
 const PARAMETER: &str = "variable.parameter";
 
 #[test]
@@ -179,4 +204,10 @@ fn a_doc_comment_stands_before_the_keyword_or_in_the_group() {
 fn each_definition_is_tagged_once_and_local_variables_never() {
     assert_eq!(definitions("// L.\ntype L[K any, V Sized] struct{}"), [r#"type L "L.""#]);
     assert_eq!(definitions("func f() { var v int; w := 1 }"), ["function f"]);
+}
+
+#[test]
+fn a_handler_is_defined_only_at_the_top_level() {
+    let source = "// Starts.\nonStart => {\n\tonKey KeyA, => {}\n}\nonClick => {}\ndefer run(func() {})\nx := f(=> {})";
+    assert_eq!(definitions(source), [r#"function onStart "Starts.""#, "function onClick"]);
 }

@@ -52,8 +52,15 @@ const covers = (general, specific) => general.every(({ kind, field }, depth) =>
  * @returns {import('./languages.js').Query}
  */
 export function localsWithKinds({ queries }, kindOf) {
+  /**
+   * A path says nothing of a node's text or siblings.
+   *
+   * @param {Item} item
+   */
+  const asksForMore = item => item.type === 'predicate' || (item.type === 'group' && item.children.length > 1);
+
   const colours = queries.highlights.patterns
-    .filter(pattern => !descendants(pattern).some(item => item.type === 'predicate'))
+    .filter(pattern => !descendants(pattern).some(asksForMore))
     .flatMap(pattern => capturesIn(pattern))
     .reverse();
 

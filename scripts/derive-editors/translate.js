@@ -104,12 +104,28 @@ export function definitions({ queries }) {
   /** @param {Item | undefined} item */
   const isDoc = item => Boolean(item?.captures.includes('doc') || item?.children.some(({ text }) => text === '@doc'));
 
-  const { source, patterns } = rewriteQuery(queries.tags, item => {
+  /**
+   * A form that demands a comment only adds the doc to a form that does not.
+   *
+   * @param {Item} item
+   * @returns {boolean}
+   */
+  const demandsDoc = item => (item.captures.includes('doc') && ['', '+'].includes(item.quantifier)) ||
+    (item.type !== 'choice' && item.children.some(demandsDoc));
+
+  /** @param {Item[]} forms */
+  const withoutRepeats = forms => forms.filter(form => !demandsDoc(form));
+
+  const undocumented = rewriteQuery(
+    { ...queries.tags, patterns: withoutRepeats(queries.tags.patterns) },
+    item => item.type === 'choice' ? { ...item, children: withoutRepeats(item.children) } : item,
+  );
+  const { source, patterns } = rewriteQuery(undocumented, item => {
     const children = item.children.filter(
       (child, index) => !isDoc(child) && !(child.text === '.' && isDoc(item.children[index - 1])),
     );
-    const isBareGroup = item.type === 'group' && !item.field && !item.quantifier && item.captures.length === 0;
-    return isBareGroup && children.length === 1 ? children[0] : { ...item, children };
+    const isBare = !item.text && !item.field && !item.quantifier && item.captures.length === 0;
+    return isBare && children.length === 1 ? children[0] : { ...item, children };
   });
 
   /** @param {Item} item */

@@ -12,23 +12,49 @@
 
 (blank_identifier) @variable.builtin
 
-((identifier) @variable.builtin (#any-of? @variable.builtin "_" "this"))
-
 ((type_identifier) @type.builtin
   (#any-of?
     @type.builtin "any" "bigfloat" "bigint" "bigrat" "bool" "byte" "comparable" "complex64" "complex128"
     "error" "float32" "float64" "int" "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8"
     "uint16" "uint32" "uint64" "uint128" "uintptr"))
 
-(keyed_element key: (literal_element (identifier) @variable.other.member))
-
-element: (_ key: (_ (identifier) @variable))
-
-(env_expression name: (identifier) @constant)
-
 function: (identifier) @function
 
 function: (_ field: (field_identifier) @function.method)
+
+function: (_
+  !field
+  operand: [(identifier) @function (_ field: (field_identifier) @function.method)]
+  [
+    operator: _
+    index: [
+      (array_type)
+      (channel_type)
+      (function_type)
+      (interface_type)
+      (map_type)
+      (slice_type)
+      (struct_type)
+    ]
+  ])
+
+([
+    function: (_
+      !field
+      operand: [(identifier) @function (_ field: (field_identifier) @function.method)]
+      index: [(identifier) @type.builtin (_ . "*" operand: (identifier) @type.builtin)])
+  ]
+  (#any-of?
+    @type.builtin "any" "bigfloat" "bigint" "bigrat" "bool" "byte" "complex64" "complex128" "error" "float32"
+    "float64" "int" "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8" "uint16" "uint32"
+    "uint64" "uint128" "uintptr"))
+
+function: (_ !field type: [(identifier) @function (_ field: (field_identifier) @function.method)] "[")
+
+function: (_
+  !field
+  type: (_)
+  [(identifier) @type (_ operand: (identifier) @namespace field: (field_identifier) @type)])
 
 (command_call
   function: [
@@ -45,16 +71,46 @@ function: (_ field: (field_identifier) @function.method)
     "errorf" "errorln" "fatal" "fprint" "fprintf" "fprintln" "imag" "len" "lines" "make" "max" "min" "new"
     "newRange" "open" "panic" "print" "printf" "println" "real" "recover" "sprint" "sprintf" "sprintln" "type"))
 
-((identifier) @type.builtin
+([function: (_ !operand !body) @function.builtin]
+  arguments: (_
+    .
+    "("
+    .
+    (comment)*
+    .
+    [
+      (identifier) @type
+      (_ field: (field_identifier) @type)
+      (_ !field !function !left !body . [(identifier) @type (_ field: (field_identifier) @type)])
+    ])
+  (#any-of? @function.builtin "make" "new"))
+
+((_expression/identifier) @type.builtin
   (#any-of?
     @type.builtin "any" "bigfloat" "bigint" "bigrat" "bool" "byte" "complex64" "complex128" "error" "float32"
     "float64" "int" "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8" "uint16" "uint32"
     "uint64" "uint128" "uintptr"))
 
-(function_declaration name: (_) @function)
+left: (_ !function (identifier) @variable)
 
-(overload_declaration
-  name: [(identifier) @function (operator_name) @function (field_identifier) @function.method])
+alias: (_ (identifier) @variable)
+
+key: (literal_element (identifier) @variable.other.member)
+
+element: (_ key: (_ (identifier) @variable))
+
+([type: (_ [value: (_) element: (_)])] body: (_ (_ key: (_ (identifier) @variable))))
+
+([type: (_ [value: (_ [value: (_) element: (_)]) element: (_ [value: (_) element: (_)])])]
+  body: (_ (_ [(_ (_ key: (_ (identifier) @variable))) value: (_ (_ (_ key: (_ (identifier) @variable))))])))
+
+((identifier) @variable.builtin (#any-of? @variable.builtin "_" "this"))
+
+(env_expression name: (identifier) @constant)
+
+([name: (_) @function] . (comment)* . [parameters: (_) ([type_parameters: (_)] parameters: (_)) ("=" . "(")])
+
+([receiver: (_)] name: (field_identifier) @function.method)
 
 (method_declaration name: (_) @function.method)
 
@@ -76,7 +132,7 @@ function: (_ field: (field_identifier) @function.method)
 
 (tuple_field name: (identifier) @variable.other.member)
 
-(const_spec name: [(identifier) @constant (static_member_name name: (field_identifier) @constant)])
+(const_spec name: [(identifier) @constant (_ name: (field_identifier) @constant)])
 
 (int_literal) @constant.numeric.integer
 
@@ -91,6 +147,8 @@ function: (_ field: (field_identifier) @function.method)
 [(true) (false)] @constant.builtin.boolean
 
 [(nil) (iota)] @constant.builtin
+
+([left: (_ [(true) (false) (nil) (iota)] @variable)] . ":=")
 
 (rune_literal) @constant.character
 
@@ -197,4 +255,4 @@ operator: ":" @operator
   (invalid_comment)
 ] @error
 
-(invalid_body (block "{" @error))
+(invalid_body (_ "{" @error))

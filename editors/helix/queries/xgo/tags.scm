@@ -9,26 +9,31 @@
 ] @definition.function
 
 [
-  (type_spec name: (type_identifier) @name type_parameters: (type_parameter_list)) @definition.type
-  (type_spec name: (type_identifier) @name !type_parameters type: (_type)) @definition.type
-  (type_alias name: (type_identifier) @name type_parameters: (type_parameter_list)) @definition.type
-  (type_alias name: (type_identifier) @name !type_parameters type: (_type)) @definition.type
-  (type_spec name: (type_identifier) @name type: (enum_type)) @definition.enum
-  (type_alias name: (type_identifier) @name type: (enum_type)) @definition.enum
+  (type_spec name: (_) @name type_parameters: (_)) @definition.type
+  (type_spec name: (_) @name !type_parameters type: (_type)) @definition.type
+  (type_alias name: (_) @name type_parameters: (_)) @definition.type
+  (type_alias name: (_) @name !type_parameters type: (_type)) @definition.type
+  (type_spec name: (_) @name type: (enum_type)) @definition.enum
+  (type_alias name: (_) @name type: (enum_type)) @definition.enum
 ]
 
-(const_spec
-  name: [(identifier) @name (static_member_name name: (field_identifier) @name)]) @definition.constant
-
-(source_file
-  (var_declaration
-    (var_spec
-      name: [(identifier) @name (static_member_name name: (field_identifier) @name)]) @definition.field))
-
-(source_file
-  (var_declaration
-    (var_spec_list
-      (var_spec
-        name: [(identifier) @name (static_member_name name: (field_identifier) @name)]) @definition.field)))
+(const_spec name: [(identifier) @name (_ name: (field_identifier) @name)]) @definition.constant
 
 (package_clause (package_identifier) @name) @definition.module
+
+(source_file
+  (var_declaration (var_spec name: [(identifier) @name (_ name: (field_identifier) @name)]) @definition.field))
+
+(source_file
+  (var_declaration
+    (var_spec_list (var_spec name: [(identifier) @name (_ name: (field_identifier) @name)]) @definition.field)))
+
+(source_file
+  (expression_statement
+    (_
+      function: [
+        (identifier) @name
+        (_ field: (field_identifier) @name)
+        (_ operand: [(identifier) @name (_ field: (field_identifier) @name)] operator: _)
+      ]
+      [body: (block) arguments: (_ (func_literal) .) arguments: (_ (_ "=>" body: (block)) .)]) @definition.function))

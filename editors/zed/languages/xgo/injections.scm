@@ -1,28 +1,31 @@
 ; Written by scripts/derive-editors from queries/injections.scm.
 
-((domain_text_literal
-    domain: (identifier) @injection.language
-    content: (domain_text_content) @injection.content)
-  (#not-any-of? @injection.language "fs" "golang" "regexp" "regexposix"))
+([domain: (_) @injection.language]
+  content: (_) @injection.content
+  (#not-match? @injection.language "^(fs|golang|regexp|regexposix)$"))
 
-((domain_text_literal domain: (identifier) @_tag content: (domain_text_content) @injection.content)
+([domain: (_) @_tag]
+  content: (_) @injection.content
   (#any-of? @_tag "regexp" "regexposix")
   (#set! injection.language "regex"))
 
-((domain_text_literal domain: (identifier) @_tag content: (domain_text_content) @injection.content)
-  (#eq? @_tag "golang")
-  (#set! injection.language "go"))
+([domain: (_) @_tag] content: (_) @injection.content (#eq? @_tag "golang") (#set! injection.language "go"))
 
-((call_expression
-    function: (selector_expression operand: (identifier) @_package field: (field_identifier) @_function)
-    arguments: (argument_list
-      .
-      [
-        (raw_string_literal . (raw_string_literal_content) @injection.content .)
-        (interpreted_string_literal . (interpreted_string_literal_content) @injection.content .)
-      ]))
+([
+    function: (_ operand: (identifier) @_package field: (_) @_function)
+    function: (_ operand: (_ operand: (identifier) @_package field: (_) @_function) operator: _)
+  ]
+  arguments: (_
+    .
+    "("?
+    .
+    (comment)*
+    .
+    (_ . [(interpreted_string_literal_content) (raw_string_literal_content)] @injection.content .))
   (#eq? @_package "regexp")
-  (#match? @_function "^(([cC]|[mM]ustC)ompile(POSIX)?|[mM]atch(Reader|String)?)$")
+  (#any-of?
+    @_function "Compile" "CompilePOSIX" "Match" "MatchReader" "MatchString" "MustCompile" "MustCompilePOSIX"
+    "compile" "compilePOSIX" "match" "matchReader" "matchString" "mustCompile" "mustCompilePOSIX")
   (#set! injection.language "regex"))
 
 ((comment) @injection.content (#set! injection.language "comment"))
