@@ -23,8 +23,7 @@
   (exists_comprehension)
 ] @local.scope
 
-((literal_value (keyed_element key: (literal_element (identifier)) @local.scope))
-  (#set! local.scope-inherits false))
+((literal_value (_ key: (_ (identifier)) @local.scope)) (#set! local.scope-inherits false))
 
 (parameter_declaration name: (identifier) @local.definition.variable.parameter)
 
@@ -36,13 +35,13 @@
 
 (var_spec name: (identifier) @local.definition.variable)
 
-(short_var_declaration left: (expression_list (identifier) @local.definition.variable))
+(short_var_declaration left: (_ (identifier) @local.definition.variable))
 
-(range_clause left: (expression_list (identifier) @local.definition.variable) ":=")
+(range_clause left: (_ (identifier) @local.definition.variable) ":=")
 
-(receive_statement left: (expression_list (identifier) @local.definition.variable) ":=")
+(receive_statement left: (_ (identifier) @local.definition.variable) ":=")
 
-(type_switch_statement alias: (expression_list (identifier) @local.definition.variable))
+alias: (_ (identifier) @local.definition.variable)
 
 (for_in_clause key: (identifier) @local.definition.variable)
 
@@ -50,12 +49,8 @@
 
 (_expression/identifier) @local.reference
 
-(selector_expression operand: (identifier) @local.reference)
+operand: (identifier) @local.reference
 
-(descendant_selector_expression operand: (identifier) @local.reference)
-
-(type_assertion_expression operand: (identifier) @local.reference)
+function: (identifier) @local.reference
 
 (type_switch_statement value: (identifier) @local.reference)
-
-(command_call function: (identifier) @local.reference)

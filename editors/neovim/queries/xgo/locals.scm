@@ -23,8 +23,7 @@
   (exists_comprehension)
 ] @local.scope
 
-((literal_value (keyed_element key: (literal_element (identifier)) @local.scope))
-  (#set! local.scope-inherits false))
+((literal_value (_ key: (_ (identifier)) @local.scope)) (#set! local.scope-inherits false))
 
 (parameter_declaration name: (identifier) @local.definition.parameter)
 
@@ -36,13 +35,13 @@
 
 (var_spec name: (identifier) @local.definition.var)
 
-(short_var_declaration left: (expression_list (identifier) @local.definition.var))
+(short_var_declaration left: (_ (identifier) @local.definition.var))
 
-(range_clause left: (expression_list (identifier) @local.definition.var) ":=")
+(range_clause left: (_ (identifier) @local.definition.var) ":=")
 
-(receive_statement left: (expression_list (identifier) @local.definition.var) ":=")
+(receive_statement left: (_ (identifier) @local.definition.var) ":=")
 
-(type_switch_statement alias: (expression_list (identifier) @local.definition.var))
+alias: (_ (identifier) @local.definition.var)
 
 (for_in_clause key: (identifier) @local.definition.var)
 
@@ -50,15 +49,11 @@
 
 (_expression/identifier) @local.reference
 
-(selector_expression operand: (identifier) @local.reference)
+operand: (identifier) @local.reference
 
-(descendant_selector_expression operand: (identifier) @local.reference)
-
-(type_assertion_expression operand: (identifier) @local.reference)
+function: (identifier) @local.reference
 
 (type_switch_statement value: (identifier) @local.reference)
-
-(command_call function: (identifier) @local.reference)
 
 (source_file) @local.scope
 
