@@ -21,7 +21,7 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
  * @property {string} quotes those that come in pairs
  * @property {string[]} [roots] files that mark the top of a project
  * @property {string[]} [embeds] grammars of this repository that it injects
- * @property {string} [caseLine] a regular expression for a line that stands one level left of those after it
+ * @property {string} [caseLine] a regular expression for the start of a line that stands left of those after it
  */
 
 /** @type {Record<string, Row>} */
@@ -33,7 +33,7 @@ const ROWS = {
     quotes: '"\'`',
     roots: ['go.work', 'go.mod', 'gox.mod', 'gop.mod'],
     embeds: ['tpl'],
-    caseLine: '^\\s*(case\\b.*|default\\s*):\\s*$',
+    caseLine: '^\\s*(/\\*.*\\*/\\s*)?(case\\b|default\\s*(/\\*.*\\*/\\s*)?:)',
   },
   tpl: { lineComments: ['//'], blockComment: ['/*', '*/'], indent: '\t', quotes: '"\'`', embeds: ['xgo'] },
   gentee: { lineComments: ['//'], blockComment: ['/*', '*/'], indent: '    ', quotes: '"\'`' },

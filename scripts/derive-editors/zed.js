@@ -15,8 +15,17 @@ import { definitions, highlights, injections, renameCaptures, withAdditions, wit
 const FOLDER = 'editors/zed';
 const BRACKETS = ['{}', '[]', '()'];
 
+/** Zed would uninstall the official extension, which starts the language server, if this were its id `xgo`. */
+const EXTENSION_ID = 'xgo-tree-sitter';
+
 /** These show more than the tags query knows, such as a method's receiver. */
 const OUTLINES_WRITTEN_BY_HAND = ['xgo'];
+
+/**
+ * @param {Language} language
+ * @param {string[]} pairs
+ */
+const knownPairs = ({ tokens }, pairs) => pairs.filter(([open, close]) => tokens.has(open) && tokens.has(close));
 
 /**
  * @param {Language} language
@@ -24,11 +33,53 @@ const OUTLINES_WRITTEN_BY_HAND = ['xgo'];
  * @param {string[]} pairs
  * @returns {Query}
  */
-function forEachPair({ tokens }, pattern, pairs) {
-  const known = pairs.filter(([open, close]) => tokens.has(open) && tokens.has(close));
-  const text = known.map(([open, close]) => pattern(quote(open), quote(close))).join('\n');
+function forEachPair(language, pattern, pairs) {
+  const text = knownPairs(language, pairs).map(([open, close]) => pattern(quote(open), quote(close))).join('\n');
   return { source: 'the tokens of the grammar', patterns: parseQuery(text) };
 }
+
+/** @type {(open: string, close: string) => string} */
+const bracketPattern = (open, close) => open === close
+  ? `((${open} @open ${close} @close) (#set! rainbow.exclude))`
+  : `(${open} @open ${close} @close)`;
+
+/**
+ * A MISSING closer has no text, so it fails the test. It stands at the end of the line that is being typed, and Zed
+ * would move the next line out of the brackets.
+ *
+ * @type {(open: string, close: string) => string}
+ */
+const indentPattern = (open, close) => `((_ ${open} ${close} @end) @indent (#eq? @end ${close}))`;
+
+/** @param {string} text */
+const escapeRegex = text => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+/**
+ * A regular expression for a line whose code ends in an opening bracket. No query can indent the line after it while
+ * the bracket is unclosed, because no node reaches that line.
+ *
+ * @param {Language} language
+ */
+function openingLine(language) {
+  const { lineComments, blockComment, quotes } = language;
+  const openers = knownPairs(language, BRACKETS).map(([open]) => escapeRegex(open)).join('');
+  const blockComments = blockComment ? [blockComment.map(escapeRegex).join('.*')] : [];
+  const strings = [...quotes].map(mark => mark === '`' ? '`[^`]*`' : `${mark}([^${mark}\\\\]|\\\\.)*${mark}`);
+  // Rust's regular expressions cannot look ahead, so a lone `/` is matched together with the character after it.
+  const special = [...new Set([...quotes, ...lineComments.map(([first]) => first)])].join('');
+  const division = special.includes('/') ? [`/[^*${special}]`] : [];
+  const code = [`[^${special}]`, ...division, ...strings, ...blockComments].join('|');
+  const comment = [...lineComments.map(start => `${escapeRegex(start)}.*`), ...blockComments].join('|');
+  return `^(${code})*${division.length > 0 ? '/?' : ''}[${openers}]\\s*(${comment})?\\s*$`;
+}
+
+/**
+ * A regular expression for a line that starts with a closing bracket, which must not be indented after an empty `case`.
+ *
+ * @param {Language} language
+ */
+const closingLine = language =>
+  `^\\s*[${knownPairs(language, BRACKETS).map(([, close]) => escapeRegex(close)).join('')}]`;
 
 /**
  * Where quotes do not close themselves: in whatever is coloured as a comment or a string.
@@ -54,8 +105,8 @@ function queryFiles(language) {
   const queries = {
     highlights: withoutLocalTests(highlights(language, 'zed')),
     injections: injections(language, 'zed'),
-    brackets: forEachPair(language, (open, close) => `(${open} @open ${close} @close)`, [...BRACKETS, ...quotes]),
-    indents: forEachPair(language, (open, close) => `(_ ${open} ${close} @end) @indent`, BRACKETS),
+    brackets: forEachPair(language, bracketPattern, [...BRACKETS, ...quotes]),
+    indents: forEachPair(language, indentPattern, BRACKETS),
     overrides: overrides(language),
   };
   if (!OUTLINES_WRITTEN_BY_HAND.includes(language.name)) {
@@ -77,19 +128,22 @@ function config(language) {
   const delimiters = (start, end) => `start = ${quote(start)}, end = ${quote(end)}`;
   /** @type {(start: string, end: string, rest: string) => string} */
   const pair = (start, end, rest) => `  { ${delimiters(start, end)}, close = true, ${rest} },`;
+  /** @param {string} regex */
+  const orCaseLine = regex => quote(caseLine ? `${regex}|${caseLine}` : regex);
   const onlyInCode = `newline = false, not_in = [${quoteAll(scopes)}]`;
 
   return derivedFile(`${FOLDER}/languages/${language.name}/config.toml`, '#', 'tree-sitter.json', lines(
     `name = ${quote(language.title)}`,
     `grammar = ${quote(language.name)}`,
     `path_suffixes = [${quoteAll(language.fileTypes)}]`,
+    language.aliases.length > 0 && `modeline_aliases = [${quoteAll(language.aliases)}]`,
     language.firstLineRegex && `first_line_pattern = ${quote(language.firstLineRegex)}`,
     `line_comments = [${quoteAll(language.lineComments.map(start => `${start} `))}]`,
     blockComment && `block_comment = { ${delimiters(...blockComment)}, prefix = "", tab_size = 0 }`,
     `hard_tabs = ${language.indent === '\t'}`,
     `tab_size = ${language.indent === '\t' ? 4 : language.indent.length}`,
-    caseLine && `increase_indent_pattern = ${quote(caseLine)}`,
-    caseLine && `decrease_indent_pattern = ${quote(caseLine)}`,
+    `increase_indent_pattern = ${orCaseLine(openingLine(language))}`,
+    `decrease_indent_pattern = ${orCaseLine(closingLine(language))}`,
     'autoclose_before = ")]},;:."',
     'brackets = [',
     ...BRACKETS.map(([open, close]) => pair(open, close, 'newline = true')),
@@ -104,8 +158,8 @@ function manifest(languages) {
   /** @type {{version: string, authors: {name: string}[]}} */
   const { version, authors } = readJson('tree-sitter.json').metadata;
   return derivedFile(`${FOLDER}/extension.toml`, '#', 'tree-sitter.json', lines(
-    'id = "xgo"',
-    'name = "XGo"',
+    `id = ${quote(EXTENSION_ID)}`,
+    'name = "XGo (tree-sitter)"',
     `description = ${quote(`Syntax support for ${languages.map(({ title }) => title).join(', ')}`)}`,
     `version = ${quote(version)}`,
     'schema_version = 1',

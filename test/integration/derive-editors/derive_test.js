@@ -37,10 +37,14 @@ test('a changed query is stale in every editor until the tool runs', context => 
   assert.equal(derive().status, 0);
   assert.equal(derive('--check').status, 0);
 
-  const last = file => read(`editors/${file}/xgo/highlights.scm`).trim().split('\n').pop();
-  assert.equal(last('neovim/queries'), '((identifier) @module (#match? @module "^a\\\\="))');
-  assert.equal(last('helix/queries'), '((identifier) @namespace (#match? @namespace "^a=") (#is-not? local))');
-  assert.equal(last('zed/languages'), '((identifier) @variable (#match? @variable "^a="))');
+  for (const [folder, pattern] of [
+    ['neovim/queries', '((identifier) @module (#match? @module "^a\\\\="))'],
+    ['helix/queries', '((identifier) @namespace (#match? @namespace "^a=") (#is-not? local))'],
+    ['zed/languages', '((identifier) @variable @namespace (#match? @variable "^a="))'],
+  ]) {
+    const written = read(`editors/${folder}/xgo/highlights.scm`).split('\n');
+    assert.deepEqual(written.filter(line => line.includes('"^a')), [pattern]);
+  }
 });
 
 test('a derived file that is edited, or has lost its source, fails the check', context => {

@@ -4,4 +4,4 @@
 
 ("(" @open ")" @close)
 
-("\"" @open "\"" @close)
+(("\"" @open "\"" @close) (#set! rainbow.exclude))

@@ -7,10 +7,16 @@
 (prefix_expression operator: ":" operand: (identifier) @variable.parameter)
 
 (call_expression
-  function: [(identifier) @function (member_expression property: (field_identifier) @function)])
+  function: [
+    (identifier) @function.call
+    (member_expression property: (field_identifier) @function.method.call)
+  ])
 
 (apply_expression
-  function: [(identifier) @function (member_expression property: (field_identifier) @function)])
+  function: [
+    (identifier) @function.call
+    (member_expression property: (field_identifier) @function.method.call)
+  ])
 
 (declaration name: (identifier) @property)
 

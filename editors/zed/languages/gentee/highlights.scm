@@ -14,23 +14,23 @@
 
 (predeclared_type) @type.builtin
 
-((constant_identifier) @constant
+((constant_identifier) @constant.builtin
   (#any-of?
-    @constant "CREATE" "CYCLE" "DEPTH" "IOTA" "ONLYDIRS" "ONLYFILES" "READONLY" "RECURSIVE" "REGEXP" "SCRIPT"
-    "TRUNC" "VERSION"))
+    @constant.builtin "CREATE" "CYCLE" "DEPTH" "IOTA" "ONLYDIRS" "ONLYFILES" "READONLY" "RECURSIVE" "REGEXP"
+    "SCRIPT" "TRUNC" "VERSION"))
 
 (keyed_element key: [(identifier) (constant_identifier)] @property)
 
-(call_expression function: (identifier) @function)
+(call_expression function: (identifier) @function.call)
 
-(method_call_expression function: (identifier) @function)
+(method_call_expression function: (identifier) @function.method.call)
 
 (function_reference function: (identifier) @function)
 
 ((call_expression function: (identifier) @type.builtin)
   (#any-of? @type.builtin "arr" "bool" "buf" "char" "float" "int" "map" "obj" "set" "str" "time"))
 
-((call_expression function: (identifier) @function) (#any-of? @function "error" "exit"))
+((call_expression function: (identifier) @function.call) (#any-of? @function.call "error" "exit"))
 
 (run_declaration name: (identifier) @function)
 
@@ -38,9 +38,9 @@
 
 (local_function_declaration name: (identifier) @function)
 
-(struct_declaration name: (type_identifier) @type)
+(struct_declaration name: (type_identifier) @type.definition)
 
-(function_type_declaration name: (type_identifier) @type)
+(function_type_declaration name: (type_identifier) @type.definition)
 
 (parameter_declaration name: (identifier) @variable.parameter)
 

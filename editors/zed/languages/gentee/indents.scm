@@ -1,7 +1,7 @@
 ; Written by scripts/derive-editors from the tokens of the grammar.
 
-(_ "{" "}" @end) @indent
+((_ "{" "}" @end) @indent (#eq? @end "}"))
 
-(_ "[" "]" @end) @indent
+((_ "[" "]" @end) @indent (#eq? @end "]"))
 
-(_ "(" ")" @end) @indent
+((_ "(" ")" @end) @indent (#eq? @end ")"))

@@ -1,6 +1,6 @@
 ; Written by scripts/derive-editors from grammars/stack_lang/queries/highlights.scm.
 
-(word) @function
+(word) @function.call
 
 (operator_word) @operator
 
@@ -8,7 +8,7 @@
 
 (identifier_literal name: (identifier) @label)
 
-(qualified_word module: (identifier) @variable name: (identifier) @constant)
+(qualified_word module: (identifier) @variable @namespace name: (identifier) @constant)
 
 (constant_definition name: (identifier_literal name: (identifier) @constant) "const" @keyword)
 

@@ -1,11 +1,11 @@
 ; Written by scripts/derive-editors from grammars/tpl/queries/highlights.scm.
 
-(identifier) @function
+(identifier) @function.call
 
-((identifier) @constant
+((identifier) @constant.builtin
   (#any-of?
-    @constant "CHAR" "COMMENT" "EOF" "FLOAT" "IDENT" "IMAG" "INT" "LBRACE" "LBRACK" "LPAREN" "QSTRING" "RAT"
-    "RAWSTRING" "RBRACE" "RBRACK" "RPAREN" "SPACE" "STRING" "UNIT"))
+    @constant.builtin "CHAR" "COMMENT" "EOF" "FLOAT" "IDENT" "IMAG" "INT" "LBRACE" "LBRACK" "LPAREN" "QSTRING"
+    "RAT" "RAWSTRING" "RBRACE" "RBRACK" "RPAREN" "SPACE" "STRING" "UNIT"))
 
 (rule name: (identifier) @function)
 

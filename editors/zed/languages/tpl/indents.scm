@@ -1,5 +1,5 @@
 ; Written by scripts/derive-editors from the tokens of the grammar.
 
-(_ "{" "}" @end) @indent
+((_ "{" "}" @end) @indent (#eq? @end "}"))
 
-(_ "(" ")" @end) @indent
+((_ "(" ")" @end) @indent (#eq? @end ")"))

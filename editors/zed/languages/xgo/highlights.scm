@@ -1,10 +1,10 @@
-; Written by scripts/derive-editors from queries/highlights.scm.
+; Written by scripts/derive-editors from queries/highlights.scm and editors/zed/additions/xgo/highlights.scm.
 
 (identifier) @variable
 
 (field_identifier) @property
 
-(package_identifier) @variable
+(package_identifier) @variable @namespace
 
 (label_name) @label
 
@@ -18,13 +18,13 @@
     "error" "float32" "float64" "int" "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8"
     "uint16" "uint32" "uint64" "uint128" "uintptr"))
 
-function: (identifier) @function
+function: (identifier) @function.call
 
-function: (_ field: (field_identifier) @function)
+function: (_ field: (field_identifier) @function.method.call)
 
 function: (_
   !field
-  operand: [(identifier) @function (_ field: (field_identifier) @function)]
+  operand: [(identifier) @function.call (_ field: (field_identifier) @function.method.call)]
   [
     operator: _
     index: [
@@ -41,7 +41,7 @@ function: (_
 ([
     function: (_
       !field
-      operand: [(identifier) @function (_ field: (field_identifier) @function)]
+      operand: [(identifier) @function.call (_ field: (field_identifier) @function.method.call)]
       index: [(identifier) @type.builtin (_ . "*" operand: (identifier) @type.builtin)])
   ]
   (#any-of?
@@ -49,29 +49,32 @@ function: (_
     "float64" "int" "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8" "uint16" "uint32"
     "uint64" "uint128" "uintptr"))
 
-function: (_ !field type: [(identifier) @function (_ field: (field_identifier) @function)] "[")
+function: (_
+  !field
+  type: [(identifier) @function.call (_ field: (field_identifier) @function.method.call)]
+  "[")
 
 function: (_
   !field
   type: (_)
-  [(identifier) @type (_ operand: (identifier) @variable field: (field_identifier) @type)])
+  [(identifier) @type (_ operand: (identifier) @variable @namespace field: (field_identifier) @type)])
 
 (command_call
   function: [
-    (identifier) @function
-    (_ field: (field_identifier) @function)
-    (_ operand: [(identifier) @function (_ field: (field_identifier) @function)] !field)
+    (identifier) @function.call
+    (_ field: (field_identifier) @function.call)
+    (_ operand: [(identifier) @function.call (_ field: (field_identifier) @function.call)] !field)
   ])
 
-(expression_statement [(identifier) @function (_ field: (field_identifier) @function)])
+(expression_statement [(identifier) @function.call (_ field: (field_identifier) @function.call)])
 
-([function: (identifier) @function (expression_statement (identifier) @function)]
+([function: (identifier) @function.call (expression_statement (identifier) @function.call)]
   (#any-of?
-    @function "append" "blines" "cap" "clear" "close" "complex" "copy" "create" "delete" "echo" "errorf"
+    @function.call "append" "blines" "cap" "clear" "close" "complex" "copy" "create" "delete" "echo" "errorf"
     "errorln" "fatal" "fprint" "fprintf" "fprintln" "imag" "len" "lines" "make" "max" "min" "new" "newRange"
     "open" "panic" "print" "printf" "println" "real" "recover" "sprint" "sprintf" "sprintln" "type"))
 
-([function: (_ !operand !body) @function]
+([function: (_ !operand !body) @function.call]
   arguments: (_
     .
     "("
@@ -83,7 +86,7 @@ function: (_
       (_ field: (field_identifier) @type)
       (_ !field !function !left !body . [(identifier) @type (_ field: (field_identifier) @type)])
     ])
-  (#any-of? @function "make" "new"))
+  (#any-of? @function.call "make" "new"))
 
 ((_expression/identifier) @type.builtin
   (#any-of?
@@ -110,15 +113,15 @@ element: (_ key: (_ (identifier) @variable))
 
 ([name: (_) @function] . (comment)* . [parameters: (_) ([type_parameters: (_)] parameters: (_)) ("=" . "(")])
 
-([receiver: (_)] name: (field_identifier) @function)
+([receiver: (_)] name: (field_identifier) @function.method)
 
-(method_declaration name: (_) @function)
+(method_declaration name: (_) @function.method)
 
-(method_elem name: (field_identifier) @function)
+(method_elem name: (field_identifier) @function.method)
 
-(type_spec name: (type_identifier) @type)
+(type_spec name: (type_identifier) @type.definition)
 
-(type_alias name: (type_identifier) @type)
+(type_alias name: (type_identifier) @type.definition)
 
 (type_parameter_declaration name: (identifier) @type)
 
@@ -146,7 +149,7 @@ element: (_ key: (_ (identifier) @variable))
 
 [(true) (false)] @boolean
 
-[(nil) (iota)] @constant
+[(nil) (iota)] @constant.builtin
 
 ([left: (_ [(true) (false) (nil) (iota)] @variable)] . ":=")
 
@@ -256,3 +259,5 @@ operator: ":" @operator
 ] @emphasis.strong
 
 (invalid_body (_ "{" @emphasis.strong))
+
+((comment) @preproc (#match? @preproc "^//(go:| \\+build)"))

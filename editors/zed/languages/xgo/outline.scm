@@ -44,11 +44,19 @@
       (var_spec_list (var_spec name: (_) @name) @item)
     ]))
 
-; A class file is mostly handlers, such as `onMsg "go", => { ... }`.
+; A class file is mostly handlers. The arguments before the block are part of the name, as in `onKey KeyA`.
+(source_file
+  (expression_statement
+    (_
+      function: (_) @name
+      arguments: (argument_list
+        [(_expression) @name "," (comment)]*
+        [(func_literal) (lambda_expression body: (block))] .)
+      !body)) @item)
+
 (source_file
   (expression_statement
     (command_call
       function: (_) @name
-      arguments: (argument_list
-        (interpreted_string_literal)? @context
-        (lambda_expression body: (block)) .))) @item)
+      arguments: (_)? @name
+      body: (block))) @item)

@@ -13,10 +13,18 @@
 ; Zed counts no closure as a function, but a handler at the top level is a section of its file.
 (source_file
   (expression_statement
-    (command_call
+    (_
       arguments: (argument_list
-        (lambda_expression
-          body: (block (statement_list)? @function.inside)) .))) @function.around)
+        [
+          (func_literal body: (block (statement_list)? @function.inside))
+          (lambda_expression body: (block (statement_list)? @function.inside))
+        ] .)
+      !body)) @function.around)
+
+(source_file
+  (expression_statement
+    (command_call
+      body: (block (statement_list)? @function.inside))) @function.around)
 
 (type_declaration) @class.around
 

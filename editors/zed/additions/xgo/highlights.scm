@@ -1,0 +1,3 @@
+; Comments that the Go compiler reads
+((comment) @preproc
+  (#match? @preproc "^//(go:| \\+build)"))
