@@ -8,6 +8,7 @@ import { posix } from 'node:path';
 
 import { localsWithKinds } from './locals.js';
 import { derivedFile, lines, queryFile, quote, quoteAll } from './output.js';
+import { descendants, rewrite } from './syntax.js';
 import { HELIX_TAG_KINDS } from './tables.js';
 import { definitions, highlightNames, highlights, injections, lookUp, renameCaptures } from './translate.js';
 
@@ -15,8 +16,24 @@ import { definitions, highlightNames, highlights, injections, lookUp, renameCapt
 
 const FOLDER = 'editors/helix';
 
+/** @type {Record<string, {command: string, languageId: string} | undefined>} */
+const SERVERS = { xgo: { command: 'xgols', languageId: 'gop' } };
+
+/**
+ * Helix takes a symbol's name from one node, and no node holds just `onKey KeyA`. Without a name, Helix shows the first
+ * line of the definition, which tells a handler from the others.
+ *
+ * @param {import('./languages.js').Query} query
+ */
+const withoutNamesOfHandlers = query => ({
+  ...query,
+  patterns: query.patterns.map(pattern => descendants(pattern).some(({ field }) => field === 'arguments')
+    ? rewrite(pattern, item => ({ ...item, captures: item.captures.filter(name => name !== 'name') }))
+    : pattern),
+});
+
 /** @param {Language} language */
-const tags = language => renameCaptures(definitions(language), name => {
+const tags = language => renameCaptures(withoutNamesOfHandlers(definitions(language)), name => {
   const [role, kind] = name.split('.');
   if (role !== 'definition') return [name];
   return [`${role}.${lookUp(HELIX_TAG_KINDS, kind, `${language.queries.tags.source}: @${name}`)}`];
@@ -34,8 +51,12 @@ function queryFiles(language) {
     .flatMap(([kind, query]) => queryFile(`${FOLDER}/queries/${language.name}/${kind}.scm`, query));
 }
 
-/** @param {Language} language */
-const entry = ({ blockComment, ...language }) => lines(
+/**
+ * @param {Language} language
+ * @param {typeof SERVERS[string]} server
+ */
+const entry = ({ blockComment, ...language }, server) => lines(
+  server && `[language-server.${server.command}]\ncommand = ${quote(server.command)}\n`,
   '[[language]]',
   `name = ${quote(language.name)}`,
   `scope = ${quote(language.scope)}`,
@@ -43,6 +64,9 @@ const entry = ({ blockComment, ...language }) => lines(
   `file-types = [${quoteAll(language.fileTypes)}]`,
   language.interpreters.length > 0 && `shebangs = [${quoteAll(language.interpreters)}]`,
   language.roots && `roots = [${quoteAll(language.roots)}]`,
+  server && `language-servers = [${quote(server.command)}]`,
+  server && `language-id = ${quote(server.languageId)}`,
+  server && 'auto-format = true',
   `comment-tokens = [${quoteAll(language.lineComments)}]`,
   blockComment && `block-comment-tokens = { start = ${quote(blockComment[0])}, end = ${quote(blockComment[1])} }`,
   `indent = { tab-width = 4, unit = ${quote(language.indent)} }`,
@@ -57,6 +81,9 @@ const entry = ({ blockComment, ...language }) => lines(
  * @returns {import('./output.js').File[]}
  */
 export const helixFiles = languages => [
-  derivedFile(`${FOLDER}/languages.toml`, '#', 'tree-sitter.json', languages.map(entry).join('\n\n')),
+  derivedFile(
+    `${FOLDER}/languages.toml`, '#', 'tree-sitter.json',
+    languages.map(language => entry(language, SERVERS[language.name])).join('\n\n'),
+  ),
   ...languages.flatMap(queryFiles),
 ];

@@ -1,46 +1,58 @@
-[
-  (import_spec_list)
-  (var_spec_list)
-  (enum_type)
-  (field_declaration_list)
-  (interface_type)
-  (tuple_type)
-  (parameter_list)
-  (type_parameter_list)
-  (block)
-  (expression_switch_statement)
-  (type_switch_statement)
-  (select_statement)
-  (literal_value)
-  (map_literal)
-  (slice_literal)
-  (matrix_literal)
-  (tuple_literal)
-  (list_comprehension)
-  (map_comprehension)
-  (select_comprehension)
-  (exists_comprehension)
-  (parenthesized_expression)
-  (index_expression)
-  (argument_list)
-  (expression_list)
-  (binary_expression)
-  (selector_expression)
-] @indent
+; Helix indents a new line by comparing two levels: that of the new line, and that of the line above it.
 
-(const_declaration "(") @indent
-(type_declaration "(") @indent
-(overload_declaration "(") @indent
+; Brackets. A MISSING bracket is empty. It ends its node before the new line, so such a node must not count.
+((_ [")" "]" "}"] @_closer .) @indent
+  (#not-eq? @_closer "")
+  (#not-kind-eq? @indent "expression_switch_statement")
+  (#not-kind-eq? @indent "type_switch_statement")
+  (#not-kind-eq? @indent "select_statement"))
 
-[")" "]" "}"] @outdent
+((_ [")" "]" "}"] @outdent .) @_node
+  (#not-eq? @outdent "")
+  (#not-kind-eq? @_node "expression_switch_statement")
+  (#not-kind-eq? @_node "type_switch_statement")
+  (#not-kind-eq? @_node "select_statement"))
 
-; The switch indents and its cases step back, so that the line after a case is indented before it has a statement.
+; A switch indents once it has a case, and the cases step back. So the first case starts below the word `switch`, and
+; the line after a case is indented before it has a statement.
+((_
+  [(expression_case) (type_case) (communication_case) (default_case)]
+  "}" @outdent) @indent
+  (#not-eq? @outdent ""))
+
 ["case" "default"] @outdent
+
+; Helix moves no line as you type, so a further case starts as deep as the statements above it. Unless the user has
+; moved it back, it must not step back, or each case would push the next one deeper. The regular expression finds a
+; case that is one tab deeper than the last `}`.
+((_ (_ ["case" "default"] @indent) @_case) @_switch
+  (#match? @_case ":$")
+  (#match? @_switch "(?s)(\n\t{1}(case|default)\\b.*\n\t{0}|\n\t{2}(case|default)\\b.*\n\t{1}|\n\t{3}(case|default)\\b.*\n\t{2}|\n\t{4}(case|default)\\b.*\n\t{3}|\n\t{5}(case|default)\\b.*\n\t{4})[}]$"))
 
 (labeled_statement
   label: (label_name) @outdent)
 
-; A bracket whose partner is not typed yet
+; Lines that continue after a comma, an operator or a dot
+((expression_list "," @_before . (_) @_after) @indent
+  (#not-same-line? @_before @_after))
+
+((command_call arguments: (argument_list "," @_before . (_) @_after) @indent)
+  (#not-same-line? @_before @_after))
+
+((binary_expression operator: _ @_before right: (_) @_after) @indent
+  (#not-same-line? @_before @_after))
+
+((selector_expression "." @_before field: (_) @_after) @indent
+  (#not-same-line? @_before @_after))
+
+; A line with an unclosed bracket steps back, so that the line after it is one level deeper. This has no effect on the
+; first line of a top-level item, where Helix finds an empty token of the scanner instead of the item.
+((_statement) @outdent
+  (#match? @outdent "[(\\[{]$"))
+
+((_ (block "}" @_closer)) @outdent
+  (#eq? @_closer ""))
+
 (ERROR ["(" "[" "{"]) @indent @extend
 
 [(raw_string_literal) (domain_text_literal)] @opaque

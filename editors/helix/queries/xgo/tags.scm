@@ -32,8 +32,8 @@
   (expression_statement
     (_
       function: [
-        (identifier) @name
-        (_ field: (field_identifier) @name)
-        (_ operand: [(identifier) @name (_ field: (field_identifier) @name)] operator: _)
+        (identifier)
+        (_ field: (field_identifier))
+        (_ operand: [(identifier) (_ field: (field_identifier))] operator: _)
       ]
       [body: (block) arguments: (_ (func_literal) .) arguments: (_ (_ "=>" body: (block)) .)]) @definition.function))

@@ -32,9 +32,20 @@ pub fn install(config: &Path, compiler: &str) -> Output {
     Command::new(root().join("editors/helix/install")).arg(config).env("CC", compiler).output().unwrap()
 }
 
+pub fn settings(config: &Path) -> toml::Table {
+    fs::read_to_string(config.join("languages.toml")).unwrap().parse().unwrap()
+}
+
+/// Helix merges the entries that have the same name, and the later keys win.
 pub fn entries(config: &Path, table: &str) -> Vec<toml::Value> {
-    let settings: toml::Table = fs::read_to_string(config.join("languages.toml")).unwrap().parse().unwrap();
-    settings[table].as_array().unwrap().clone()
+    let mut merged: Vec<toml::Value> = Vec::new();
+    for entry in settings(config)[table].as_array().unwrap() {
+        match merged.iter_mut().find(|earlier| earlier["name"] == entry["name"]) {
+            Some(earlier) => earlier.as_table_mut().unwrap().extend(entry.as_table().unwrap().clone()),
+            None => merged.push(entry.clone()),
+        }
+    }
+    merged
 }
 
 pub struct Helix {
@@ -79,14 +90,17 @@ impl Helix {
         self.names().iter().position(|each| each == name).map(|index| Language::new(index as u32))
     }
 
-    fn query_text(&self, name: &str, kind: &str) -> String {
+    pub fn query_text(&self, name: &str, kind: &str) -> String {
         fs::read_to_string(self.config.join(format!("runtime/queries/{name}/{kind}.scm"))).unwrap_or_default()
+    }
+
+    pub fn grammar(&self, name: &str) -> Grammar {
+        self.languages[self.language(name).unwrap().idx()].grammar
     }
 
     /// Refuses every predicate but tree-sitter's own.
     pub fn query(&self, name: &str, kind: &str) -> Query {
-        let grammar = self.languages[self.language(name).unwrap().idx()].grammar;
-        Query::new(grammar, &self.query_text(name, kind), |_, predicate| Err(predicate.to_string().into()))
+        Query::new(self.grammar(name), &self.query_text(name, kind), |_, predicate| Err(predicate.to_string().into()))
             .unwrap_or_else(|error| panic!("{name}/{kind}.scm: {error}"))
     }
 

@@ -2,5 +2,6 @@
 
 mod engine;
 mod highlights;
+mod indents;
 mod install;
 mod structure;

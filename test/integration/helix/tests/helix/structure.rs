@@ -1,11 +1,10 @@
-//! Indents, text objects, tags and rainbows.
+//! Text objects, tags and rainbows.
 
 use std::fs;
 
 use crate::engine::{HELIX, root};
 
-const CAPTURES: [(&str, &str); 4] = [
-    ("indents", "indent indent.always outdent outdent.always align anchor extend extend.prevent-once opaque"),
+const CAPTURES: [(&str, &str); 3] = [
     ("rainbows", "rainbow.scope rainbow.bracket"),
     (
         "tags",
@@ -51,6 +50,23 @@ fn the_symbol_picker_gets_each_definition_once() {
 }
 
 #[test]
+fn the_symbol_picker_tells_handlers_apart() {
+    let source = "// Once.\nonStart => {\n\tforEver {\n\t}\n}\nonKey KeyA, => {\n}\nonKey KeyB, => {\n}\n\
+                  get(\"/\", ctx => {\n})\nonClick func() {\n}\nforEver {\n\tstep 1\n}\necho 1\n";
+    assert!(captured("tags", "name", source).is_empty());
+    let shown = captured("tags", "definition.function", source).into_iter().flat_map(|text| text.lines().next());
+    let expected = [
+        "onStart => {",
+        "onKey KeyA, => {",
+        "onKey KeyB, => {",
+        "get(\"/\", ctx => {",
+        "onClick func() {",
+        "forEver {",
+    ];
+    assert_eq!(Vec::from_iter(shown), expected);
+}
+
+#[test]
 fn text_objects() {
     let objects = |capture, source| captured("textobjects", capture, source);
     assert_eq!(objects("function.around", "func f() { g x => x+1 }"), ["func f() { g x => x+1 }", "x => x+1"]);
@@ -69,13 +85,4 @@ fn each_pair_of_brackets_is_one_rainbow_scope() {
     let brackets = captured("rainbows", "rainbow.bracket", &source).len();
     assert!(brackets > 50, "{brackets}");
     assert_eq!(captured("rainbows", "rainbow.scope", &source).len() * 2, brackets);
-}
-
-#[test]
-fn brackets_and_switches_indent_and_cases_step_back() {
-    let source = "forEver {\n\tswitch x {\n\tcase 1:\n\t\tshow [\n\t\t\t2,\n\t\t]\n\t}\n}";
-    let scopes = captured("indents", "indent", source);
-    let first_lines: Vec<_> = scopes.iter().filter_map(|scope| Some(scope.split_once('\n')?.0)).collect();
-    assert_eq!(first_lines, ["{", "switch x {", "[", "["]);
-    assert_eq!(captured("indents", "outdent", source), ["case", "]", "}", "}"]);
 }
