@@ -1,4 +1,4 @@
-; The names are those of nvim-treesitter-textobjects.
+; For nvim-treesitter-textobjects. The plugin's own keys need no query: see lua/xgo/objects.lua.
 
 [
   (function_declaration)
@@ -8,9 +8,13 @@
   (lambda_expression)
 ] @function.outer
 
+(command_call
+  body: (block)) @function.outer
+
 [
   (function_declaration body: (block (statement_list) @function.inner))
   (method_declaration body: (block (statement_list) @function.inner))
+  (command_call body: (block (statement_list) @function.inner))
   (func_literal body: (block (statement_list) @function.inner))
   (lambda_expression body: (block (statement_list) @function.inner))
 ]
@@ -81,5 +85,23 @@
   (assignment_statement left: (_) @assignment.lhs right: (_) @assignment.rhs @assignment.inner)
   (short_var_declaration left: (_) @assignment.lhs right: (_) @assignment.rhs @assignment.inner)
 ] @assignment.outer
+
+(var_declaration
+  (var_spec value: (_))) @assignment.outer
+
+((const_declaration
+  (const_spec value: (_))) @assignment.outer
+  (#not-lua-match? @assignment.outer "^const%s*%("))
+
+[
+  (var_spec_list (var_spec value: (_)) @assignment.outer)
+  (const_declaration "(" (const_spec value: (_)) @assignment.outer)
+  (enum_type (const_spec value: (_)) @assignment.outer)
+]
+
+[
+  (var_spec name: (_) @assignment.lhs value: (_) @assignment.rhs @assignment.inner)
+  (const_spec name: (_) @assignment.lhs value: (_) @assignment.rhs @assignment.inner)
+]
 
 (comment) @comment.outer

@@ -1,0 +1,9 @@
+; For rainbow-delimiters.nvim. Any node that holds a pair of brackets is a container.
+
+(_ "(" @delimiter ")" @delimiter) @container
+
+(_ "[" @delimiter "]" @delimiter) @container
+
+(_ "{" @delimiter "}" @delimiter) @container
+
+(interpolation "${" @delimiter "}" @delimiter) @container
