@@ -11,6 +11,15 @@ end
 require("xgo.filetypes").register()
 require("xgo.parsers").expose()
 
+vim.treesitter.query.add_directive("xgo-handler-name!", function(...)
+  require("xgo.outline").name_handler(...)
+end, { force = true, all = true })
+
+-- Neovim would log an error for each buffer if the server were enabled but not installed.
+if vim.g.xgo_language_server ~= false and vim.g.xgo_language_server ~= 0 and vim.fn.executable("xgols") == 1 then
+  vim.lsp.enable("xgols")
+end
+
 vim.api.nvim_create_user_command("XGoBuild", function(command)
   require("xgo").rebuild(command.fargs)
 end, {

@@ -6,12 +6,6 @@ local function colours(expected)
   end
 end
 
-local function fold_at(text)
-  local line = t.go_to(text) + 1
-  vim.cmd("normal! zRzc")
-  return { vim.fn.foldclosed(line) - line, vim.fn.foldclosedend(line) - line }
-end
-
 return function(test)
   test("the tour has its captures, injection and folds, before and after an edit", function()
     t.open("examples/tour.xgo")
@@ -27,7 +21,7 @@ return function(test)
         ["total = INT"] = "tpl:function",
         ["return len(self)"] = "xgo:keyword.return",
       })
-      t.same(fold_at("func logged"), { 0, fold_length })
+      t.has_fold("func logged", fold_length)
     end
     t.same(vim.fn.foldclosed(t.go_to("func logged") + 1), -1, "a file opens unfolded")
     check(3)
@@ -35,8 +29,6 @@ return function(test)
     vim.cmd("normal! zR")
     t.go_to("defer echo")
     t.type("owait 4__2<CR>code := lua`local a`<Esc>")
-    -- Folds follow an edit on the next turn of the event loop.
-    vim.wait(100)
     check(5)
     colours({ ["wait 4"] = "xgo:function.call", ["4__2"] = "xgo:comment.error", ["local a"] = "lua:keyword" })
 

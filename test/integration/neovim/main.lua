@@ -1,8 +1,11 @@
 local here = vim.fs.dirname(debug.getinfo(1, "S").source:sub(2))
 package.path = here .. "/?.lua;" .. package.path
 
+-- The first of them builds the parsers for the rest.
+local TOPICS = { "building", "setup", "colours", "folds", "indents", "textobjects", "comments", "tools", "plugins" }
+
 local count, failures = 0, 0
-for _, topic in ipairs({ "setup", "colours", "editing" }) do
+for _, topic in ipairs(TOPICS) do
   require(topic)(function(name, test)
     count = count + 1
     vim.v.errmsg = ""

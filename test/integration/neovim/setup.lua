@@ -2,36 +2,7 @@ local t = require("support")
 
 local grammars = vim.json.decode(table.concat(vim.fn.readfile("tree-sitter.json"))).grammars
 
---- Opens a file in another Neovim, which then prints its messages and an expression.
-local function start(file, expression, env)
-  local report = ("lua vim.wait(20); io.write(tostring(%s))"):format(expression)
-  local command = { vim.v.progpath, "--headless", "-n", "-i", "NONE", "-u", "test/integration/neovim/init.lua" }
-  return vim.system(vim.list_extend(command, { file, "-c", report, "-c", "qa!" }), { env = env }):wait()
-end
-
 return function(test)
-  test("the first file builds the parser, and later ones reuse it until it is stale", function()
-    local library = vim.fn.stdpath("data") .. "/tree-sitter-xgo/parser/xgo.so"
-    t.same(vim.uv.fs_stat(library), nil)
-    t.open("examples/tour.xgo")
-    local built = vim.uv.fs_stat(library).ino
-    t.same(start("examples/Rect.gox", "vim.b.ts_highlight").stdout, "true")
-    t.same(vim.uv.fs_stat(library).ino, built)
-
-    vim.uv.fs_utime(library, 1, 1)
-    t.same(start("examples/Rect.gox", "vim.b.ts_highlight").stdout, "true")
-    assert(vim.uv.fs_stat(library).mtime.sec > 1)
-  end)
-
-  test("a missing or failing compiler is named, and the file still opens", function()
-    for compiler, cause in pairs({ ["no-such-cc"] = "no C compiler (no-such-cc)", ["false"] = "false failed" }) do
-      local env = { CC = compiler, XDG_DATA_HOME = vim.fn.tempname() }
-      local result = start("examples/tour.xgo", "vim.bo.commentstring", env)
-      t.same(result.stdout, "// %s")
-      assert(result.stderr:find("Cannot build the xgo parser: " .. cause, 1, true), result.stderr)
-    end
-  end)
-
   for _, grammar in ipairs(grammars) do
     test(grammar.name .. " has its file types, comment string and queries", function()
       for _, extension in ipairs(grammar["file-types"] or {}) do
@@ -39,6 +10,7 @@ return function(test)
       end
       t.open_text("note", ".txt")
       vim.bo.filetype = grammar.name
+      t.await_parsers()
       t.type("gcc")
       t.same(t.colour("note"), grammar.name .. ":comment")
 
@@ -68,10 +40,19 @@ return function(test)
     end
   end)
 
+  test("the line in the docs gives .yap back to Prolog", function()
+    local line = vim.fn.readblob("docs/neovim.md"):match("\n(vim.filetype.add[^\n]*prolog[^\n]*)")
+    local config = t.folder({ ["nvim/after/plugin/filetypes.lua"] = line })
+    local other = t.other_neovim({ XDG_CONFIG_HOME = config }, "family.yap")
+    other.await("vim.bo.filetype", "prolog")
+    other.quit()
+  end)
+
   test("another file type undoes the settings", function()
     t.open_text("echo 1")
     vim.bo.filetype = "text"
     t.same({ vim.bo.indentexpr, vim.wo.foldmethod, vim.fn.maparg("af", "o"), vim.b.ts_highlight }, { "", "manual", "" })
+    t.same({ vim.o.makeprg, vim.fn.maparg("gcc", "n", false, true).buffer }, { "make", 0 })
   end)
 
   test(":checkhealth finds each parser", function()

@@ -1,4 +1,4 @@
-local M = {}
+local M = { PATIENCE_MS = 120000 }
 
 vim.o.report = 9999
 vim.o.showmode = false
@@ -9,8 +9,62 @@ function M.same(actual, expected, context)
   end
 end
 
+--- Waits for work that Neovim does in the background.
+function M.eventually(get, expected, context)
+  vim.wait(M.PATIENCE_MS, function()
+    return vim.deep_equal(get(), expected)
+  end, 10)
+  M.same(get(), expected, context)
+end
+
+function M.await_parsers()
+  M.eventually(function()
+    return vim.iter(require("xgo").names()):any(require("xgo.parsers").is_building)
+  end, false, "a build does not end")
+end
+
 function M.open(path)
   vim.cmd("silent edit! " .. vim.fn.fnameescape(path))
+  M.await_parsers()
+end
+
+function M.folder(files)
+  local folder = vim.fn.tempname()
+  vim.fn.mkdir(folder)
+  for name, text in pairs(files) do
+    local path = vim.fs.joinpath(folder, name)
+    vim.fn.mkdir(vim.fs.dirname(path), "p")
+    vim.fn.writefile(vim.split(text, "\n"), path)
+    vim.fn.setfperm(path, vim.startswith(text, "#!") and "rwx------" or "rw-------")
+  end
+  return vim.uv.fs_realpath(folder)
+end
+
+--- Starts another Neovim with the plugin. Its `lua` evaluates an expression there, and its `run` a command.
+function M.other_neovim(env, ...)
+  local command = { vim.v.progpath, "--embed", "--headless", "-n", "-i", "NONE" }
+  vim.list_extend(command, { "-u", "test/integration/neovim/init.lua", ... })
+  local channel = vim.fn.jobstart(command, { rpc = true, env = env })
+  local other = { pid = vim.fn.jobpid(channel) }
+  function other.lua(expression)
+    return vim.rpcrequest(channel, "nvim_exec_lua", "return " .. expression, {})
+  end
+  function other.run(text)
+    return vim.rpcrequest(channel, "nvim_exec2", text, { output = true }).output
+  end
+  function other.input(keys)
+    vim.rpcrequest(channel, "nvim_input", keys)
+  end
+  function other.await(expression, expected)
+    M.eventually(function()
+      return other.lua(expression)
+    end, expected, expression)
+  end
+  function other.quit()
+    vim.rpcnotify(channel, "nvim_command", "qall!")
+    M.same(vim.fn.jobwait({ channel }, M.PATIENCE_MS), { 0 })
+  end
+  return other
 end
 
 function M.open_text(text, name)
@@ -33,6 +87,27 @@ function M.go_to(text)
   local line, column = unpack(vim.fn.searchpos([[\C\V]] .. vim.fn.escape(text, "\\"), "cW"))
   assert(line > 0, "the buffer lacks " .. text)
   return line - 1, column - 1
+end
+
+--- The text of a new buffer after some keys are typed at the first occurrence of `at`.
+function M.edited(text, at, keys)
+  M.open_text(text)
+  M.go_to(at)
+  M.type(keys)
+  return M.text()
+end
+
+--- Checks that `zc` on some text closes a fold from there over some more lines. Neovim parses for 3 ms at a time and
+--- computes folds afterwards, so on a busy machine they are not there straight after opening or editing a file.
+function M.has_fold(text, length)
+  M.eventually(function()
+    vim.cmd("normal! zR")
+    local line = M.go_to(text) + 1
+    if vim.fn.foldlevel(line) > 0 then
+      vim.cmd("normal! zc")
+    end
+    return { vim.fn.foldclosed(line) - line, vim.fn.foldclosedend(line) - line }
+  end, { 0, length }, "the fold at " .. text)
 end
 
 --- The capture that is drawn on top, as `language:name`.

@@ -1,9 +1,12 @@
--- Indents XGo as gofmt indents Go. While code is being typed its blocks are not closed and its tree is broken, so
--- this counts brackets, and asks the tree only what is code and what is text.
+-- Indents XGo as gofmt indents Go. While code is being typed its tree is often broken, so this counts brackets. It asks
+-- the tree what is code and what is text, and which brackets the parser could pair.
 
 local M = {}
 
-local CLOSERS = { [")"] = true, ["]"] = true, ["}"] = true }
+--- Each with its opener.
+local CLOSERS = { [")"] = "(", ["]"] = "[", ["}"] = "{" }
+
+local DECLARATIONS = { function_declaration = true, method_declaration = true, overload_declaration = true }
 
 ---@param line integer
 ---@param column integer both counted from 1
@@ -59,8 +62,9 @@ end
 ---@param line integer
 ---@return integer closed how many brackets from above the line closes
 ---@return integer opened how many it leaves open
+---@return integer? column of the last one that it closes
 local function brackets(line)
-  local closed, opened = 0, 0
+  local closed, opened, last_closer = 0, 0, nil
   for column, bracket in vim.fn.getline(line):gmatch("()([][(){}])") do
     if not is_text(node_at(line, column)) then
       if not CLOSERS[bracket] then
@@ -68,11 +72,11 @@ local function brackets(line)
       elseif opened > 0 then
         opened = opened - 1
       else
-        closed = closed + 1
+        closed, last_closer = closed + 1, column
       end
     end
   end
-  return closed, opened
+  return closed, opened, last_closer
 end
 
 --- The line that opens the last of some brackets, counted outwards from the start of a line.
@@ -90,13 +94,32 @@ local function opener_above(line, depth)
   return 0
 end
 
+--- The line of the bracket that the parser has paired with a closer. Unlike a count, it passes over unclosed ones.
+---@param line integer
+---@param column integer
+---@return integer? line
+local function paired_opener(line, column)
+  local closer = node_at(line, column)
+  local parent = closer and closer:parent()
+  if not parent or parent:type() == "ERROR" then
+    return nil
+  end
+  for child in parent:iter_children() do
+    if child:type() == CLOSERS[closer:type()] then
+      return child:start() + 1 < line and child:start() + 1 or nil
+    end
+  end
+end
+
 --- The first of the lines that brackets or text join to a line.
 ---@param line integer
 ---@return integer
 local function joined_start(line)
   while true do
-    local text, closed = text_from_above(line), brackets(line)
-    local above = closed > 0 and opener_above(line, closed) or text and text:start() + 1 or 0
+    local text, closed, _, column = text_from_above(line), brackets(line)
+    local above = column and (paired_opener(line, column) or opener_above(line, closed))
+      or text and text:start() + 1
+      or 0
     if above == 0 then
       return line
     end
@@ -104,11 +127,12 @@ local function joined_start(line)
   end
 end
 
---- Whether a line is a name and an argument where a statement may stand.
+--- Whether a line starts like a command or an assignment, where a statement may stand.
 ---@param line integer
 ---@return boolean
-local function looks_like_command(line)
-  if not vim.fn.getline(line):find("^%s*[%a_][%w_.]*[!?]? +%S") then
+local function looks_like_statement(line)
+  local text = vim.fn.getline(line)
+  if not (text:find("^%s*[%a_][%w_.]*[!?]? +%S") or text:find("^%s*[%a_][%w_., ]* :?= ")) then
     return false
   end
   local opener = opener_above(line, 1)
@@ -123,7 +147,8 @@ local function runs_on(line)
   if code:find(",$") then
     local list = assert(node_at(line, #code)):parent()
     if not list or list:has_error() then
-      return looks_like_command(line)
+      local start = joined_start(line)
+      return looks_like_statement(start) or runs_on(code_above(start))
     end
     local kind = list:type()
     return kind == "expression_list" or kind == "type_case" or (kind == "argument_list" and list:child(0):type() ~= "(")
@@ -183,31 +208,71 @@ local function width_after(line)
   return vim.fn.indent(start) + (goes_deeper and vim.fn.shiftwidth() or 0)
 end
 
---- A comment directly above a case may belong to it, and then stays at its level.
+--- A comment above a case may belong to it, which shows in that they are level.
 ---@param line integer
----@return boolean
-local function heads_case(line)
+---@return integer? line of the case
+local function case_headed_by(line)
   local below = line
   while below > 0 and code_of(below) == "" do
     below = vim.fn.nextnonblank(below + 1)
   end
-  return vim.fn.getline(line):find("%S") ~= nil and below > 0 and is_case(code_of(below))
-    and vim.fn.indent(below) == vim.fn.indent(line)
+  local heads_case = vim.fn.getline(line):find("%S") and below > 0 and is_case(code_of(below))
+  return heads_case and vim.fn.indent(below) == vim.fn.indent(line) and below or nil
+end
+
+--- Whether a line starts an item of the file, which an unclosed bracket above it must not draw in.
+---@param line integer
+---@return boolean
+local function starts_item(line)
+  local column = vim.fn.getline(line):find("%S")
+  local node = column and node_at(line, column)
+  if not node then
+    return false
+  end
+  local item = node:tree():root():child_with_descendant(node)
+  if not item or item:type() == "ERROR" then
+    return false
+  end
+  local row, start_column = item:start()
+  if row + 1 ~= line or start_column + 1 ~= column then
+    return false
+  end
+  local follows_blank = vim.iter(vim.fn.getline(code_above(line) + 1, line - 1)):any(function(text)
+    return not text:find("%S")
+  end)
+  return DECLARATIONS[item:type()] or (column == 1 and follows_blank)
+end
+
+--- Whether Enter, `o` or `O` has just made a line.
+---@param line integer
+---@return boolean
+local function is_new(line)
+  local first = vim.fn.getline(line):find("%S")
+  return not first or (vim.fn.mode() == "i" and vim.fn.col(".") <= first)
 end
 
 --- For 'indentexpr'.
 ---@param line integer
 ---@return integer width -1 to leave the line as it is
 function M.width(line)
-  if not require("xgo.parsers").load("xgo") or text_from_above(line) then
+  if not require("xgo.parsers").is_loaded("xgo") then
     return -1
   end
+  local text = text_from_above(line)
+  if text then
+    -- 'autoindent' would copy the indent of the code into the string.
+    local follows_code = not is_comment(text) and not text_from_above(line - 1)
+    return follows_code and is_new(line) and 0 or -1
+  elseif starts_item(line) then
+    return 0
+  end
+
   local code = code_of(line)
-  if CLOSERS[code:match("%S")] or is_case(code) then
-    local opener = opener_above(line, 1)
+  local column, first = code:match("()(%S)")
+  local case = is_case(code) and line or case_headed_by(line)
+  if CLOSERS[first] or case then
+    local opener = CLOSERS[first] and paired_opener(line, column) or opener_above(case or line, 1)
     return opener > 0 and closer_width(opener) or -1
-  elseif heads_case(line) then
-    return -1
   end
 
   local above = code_above(line)

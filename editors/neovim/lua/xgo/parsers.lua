@@ -1,5 +1,6 @@
--- Compiles the parsers from the clone that holds this plugin.
+-- Finds and loads the parsers, and has them compiled from the clone that holds this plugin.
 
+local compilation = require("xgo.compilation")
 local languages = require("xgo.languages")
 
 local M = {}
@@ -11,6 +12,10 @@ local runtime = vim.fs.joinpath(vim.fn.stdpath("data") --[[@as string]], "tree-s
 --- Whether each parser that has been asked for could be loaded. A failure is reported once.
 ---@type table<string, boolean>
 local loaded = {}
+
+--- Who waits for each parser that is being built.
+---@type table<string, fun(success: boolean)[]>
+local waiting = {}
 
 ---@param name string
 ---@return string
@@ -51,44 +56,11 @@ function M.needs_build(name)
   end)
 end
 
----@return string[]? command
-function M.compiler()
-  for _, candidate in ipairs(vim.env.CC and { vim.env.CC } or { "cc", "gcc", "clang" }) do
-    local command = vim.split(candidate, "%s+", { trimempty = true })
-    if command[1] and vim.fn.executable(command[1]) == 1 then
-      return command
-    end
-  end
-end
-
 --- Lets other languages, such as Markdown, find the parsers that are built.
 function M.expose()
   if vim.uv.fs_stat(runtime) and not vim.list_contains(vim.api.nvim_list_runtime_paths(), runtime) then
     vim.opt.runtimepath:append((runtime:gsub(",", "\\,")))
   end
-end
-
----@param name string
-local function compile(name)
-  local command = M.compiler() or error(("no C compiler (%s) is on PATH"):format(vim.env.CC or "cc, gcc or clang"), 0)
-  local src, library = sources(name), own_library(name)
-  if not vim.uv.fs_stat(src .. "/parser.c") then
-    error(("%s/parser.c is missing: the plugin must stay inside its clone"):format(src), 0)
-  end
-
-  -- Overwriting a library in place would crash any Neovim that has it loaded.
-  local unfinished = ("%s/%s-%d.tmp"):format(runtime, name, vim.uv.os_getpid())
-  vim.list_extend(command, { "-std=c11", "-O2", "-fPIC", "-shared", "-I", src, "-o", unfinished, src .. "/parser.c" })
-  if vim.uv.fs_stat(src .. "/scanner.c") then
-    table.insert(command, src .. "/scanner.c")
-  end
-  vim.fn.mkdir(vim.fs.dirname(library), "p")
-  local result = vim.system(command, { text = true }):wait()
-  if result.code ~= 0 or result.signal ~= 0 then
-    os.remove(unfinished)
-    error(("%s failed\n%s"):format(command[1], result.stderr), 0)
-  end
-  assert(vim.uv.fs_rename(unfinished, library))
 end
 
 --- An error inside an autocommand would abort the opening of the file, so the report waits.
@@ -99,26 +71,35 @@ local function report(message)
   end)
 end
 
+--- Builds a parser in the background, or joins the build that is under way.
 ---@param name string
----@return boolean success
-function M.build(name)
-  local has_screen = #vim.api.nvim_list_uis() > 0
-  if has_screen then
-    vim.api.nvim_echo({ { ("Building the %s parser..."):format(name) } }, false, {})
-    vim.cmd.redraw()
+---@param on_done fun(success: boolean)
+function M.build(name, on_done)
+  if waiting[name] then
+    table.insert(waiting[name], on_done)
+    return
   end
-  local success, cause = pcall(compile, name)
-  if has_screen then
-    vim.api.nvim_echo({ { "" } }, false, {})
-  end
+  waiting[name] = { on_done }
+  compilation.start(sources(name), own_library(name), function(cause)
+    local callbacks = waiting[name]
+    waiting[name] = nil
+    if cause then
+      loaded[name] = loaded[name] or false
+      report(("Cannot build the %s parser: %s"):format(name, cause))
+    else
+      loaded[name] = loaded[name] or nil
+      M.expose()
+    end
+    for _, callback in ipairs(callbacks) do
+      callback(cause == nil)
+    end
+  end)
+end
 
-  if success then
-    loaded[name] = nil
-    M.expose()
-  else
-    report(("Cannot build the %s parser: %s"):format(name, cause))
-  end
-  return success
+---@param name string
+---@return boolean
+function M.is_building(name)
+  return waiting[name] ~= nil
 end
 
 ---@param name string
@@ -133,14 +114,43 @@ local function add(name)
   return success
 end
 
---- Loads a parser, after building it if it is missing or older than its sources.
+---@param name string
+---@return boolean
+function M.is_loaded(name)
+  return loaded[name] == true
+end
+
+--- Loads a parser as it is on the disk.
 ---@param name string
 ---@return boolean success
 function M.load(name)
   if loaded[name] == nil then
-    loaded[name] = (not M.needs_build(name) or M.build(name)) and add(name)
+    loaded[name] = add(name)
   end
   return loaded[name]
+end
+
+--- Loads some parsers, after building those that are missing or older than their sources.
+---@param names string[]
+---@param on_done fun() called once each has loaded or failed, which is at once if there is nothing to build
+---@return boolean is_done
+function M.prepare(names, on_done)
+  local remaining = #names
+  for _, name in ipairs(names) do
+    local function finish()
+      M.load(name)
+      remaining = remaining - 1
+      if remaining == 0 then
+        on_done()
+      end
+    end
+    if not loaded[name] and (waiting[name] or (loaded[name] == nil and M.needs_build(name))) then
+      M.build(name, finish)
+    else
+      finish()
+    end
+  end
+  return remaining == 0
 end
 
 return M

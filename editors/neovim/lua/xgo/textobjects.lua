@@ -1,4 +1,4 @@
--- Selects the captures of textobjects.scm, which Neovim does not do without a plugin.
+-- The keys that select a function, a type or an argument.
 
 local M = {}
 
@@ -11,62 +11,15 @@ local CAPTURES = {
   ia = "parameter.inner",
 }
 
----@alias xgo.Position [integer, integer] a line from 1 and a byte from 0, as for the cursor
----@alias xgo.Span {first: xgo.Position, last: xgo.Position}
-
----@param a xgo.Position
----@param b xgo.Position
----@return boolean
-local function before(a, b)
-  return a[1] < b[1] or (a[1] == b[1] and a[2] < b[2])
-end
-
---- A list of statements holds its last line end, which the selection leaves out.
----@param nodes TSNode[]
----@return xgo.Span
-local function span_of(nodes)
-  local first_row, first_column = nodes[1]:start()
-  local last_row, end_column = nodes[#nodes]:end_()
-  if end_column == 0 then
-    last_row = vim.fn.prevnonblank(last_row) - 1
-    end_column = #vim.fn.getline(last_row + 1)
-  end
-  return { first = { first_row + 1, first_column }, last = { last_row + 1, math.max(end_column - 1, 0) } }
-end
-
----@param capture string
----@return xgo.Span[] spans in order of their starts, and the longer first
-local function spans_of(capture)
-  local parser = assert(vim.treesitter.get_parser())
-  local query = assert(vim.treesitter.query.get(parser:lang(), "textobjects"))
-  local spans = {}
-  for _, match in query:iter_matches(parser:parse()[1]:root(), 0) do
-    for id, nodes in pairs(match) do
-      if query.captures[id] == capture and #nodes > 0 then
-        table.insert(spans, span_of(nodes))
-      end
-    end
-  end
-  table.sort(spans, function(a, b)
-    return before(a.first, b.first) or (not before(b.first, a.first) and before(b.last, a.last))
-  end)
-  return spans
-end
-
---- The innermost object around the cursor, or else the next one.
 ---@param capture string
 ---@return xgo.Span?
 local function find(capture)
-  local cursor = vim.api.nvim_win_get_cursor(0)
-  local innermost
-  for _, span in ipairs(spans_of(capture)) do
-    if before(cursor, span.first) then
-      return innermost or span
-    elseif not before(span.last, cursor) then
-      innermost = span
-    end
+  if not require("xgo.parsers").is_loaded("xgo") then
+    return nil
   end
-  return innermost
+  local root = assert(vim.treesitter.get_parser(0, "xgo")):parse()[1]:root()
+  local line, column = unpack(vim.api.nvim_win_get_cursor(0))
+  return require("xgo.objects").find(root, capture, line - 1, column)
 end
 
 ---@param capture string
@@ -75,12 +28,17 @@ function M.select(capture)
   if not span then
     return
   end
+  local start_row, start_column, end_row, end_column = unpack(span)
   if vim.fn.mode():find("^[vV\22]") then
     vim.cmd.normal({ "\27", bang = true })
   end
-  vim.api.nvim_win_set_cursor(0, span.first)
-  vim.cmd.normal({ "v", bang = true })
-  vim.api.nvim_win_set_cursor(0, span.last)
+  vim.api.nvim_win_set_cursor(0, { start_row + 1, start_column })
+  vim.cmd.normal({ span.whole_lines and "V" or "v", bang = true })
+  if end_column == 0 then
+    vim.api.nvim_win_set_cursor(0, { end_row, #vim.fn.getline(end_row) })
+  else
+    vim.api.nvim_win_set_cursor(0, { end_row + 1, end_column - 1 })
+  end
   if vim.o.selection == "exclusive" then
     vim.cmd.normal({ "l", bang = true })
   end

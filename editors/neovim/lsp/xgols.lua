@@ -1,0 +1,10 @@
+---@type vim.lsp.Config
+return {
+  cmd = { "xgols" },
+  filetypes = { "xgo" },
+  root_markers = { "go.mod", "gox.mod", "gop.mod", ".git" },
+  -- The server knows XGo by its former name.
+  get_language_id = function()
+    return "gop"
+  end,
+}

@@ -1,0 +1,28 @@
+local t = require("support")
+
+return function(test)
+  test("gc removes # as well as //", function()
+    t.same(t.edited("# note", "note", "gcc"), "note")
+    t.same(t.edited("// note", "note", "gcc"), "note")
+    t.same(t.edited("if ok {\n\t#note\n}", "note", "0gcc"), "if ok {\n\tnote\n}")
+    t.same(t.edited("\t# a\n\n\t#\n\t// b", "a", "VGgc"), "\ta\n\n\n\tb")
+    t.same(t.edited("# a\n# b\n# c\nd", "a", "2gccjjgccj."), "a\nb\nc\n// d")
+  end)
+
+  test("gc comments code with //, and keeps a #! line whole", function()
+    t.same(t.edited("step # note", "note", "gcc"), "// step # note")
+    t.same(t.edited("# note\nstep", "note", "gcj"), "// # note\n// step")
+    t.same(t.edited("# note\nstep", "note", "gcjgcj"), "# note\nstep")
+    t.same(t.edited("#!/opt/xgo run", "run", "gcc"), "// #!/opt/xgo run")
+  end)
+
+  test("the user's own gcc stays", function()
+    local default = vim.fn.maparg("gcc", "n", false, true)
+    vim.keymap.set("n", "gcc", function()
+      vim.fn.setline(1, "mine")
+    end)
+    local result = t.edited("# note", "note", "gcc")
+    vim.fn.mapset(default)
+    t.same(result, "mine")
+  end)
+end
