@@ -1,5 +1,6 @@
 //! The `xgo-syntax` command.
 
+mod allocator;
 mod arguments;
 
 use std::{
@@ -23,6 +24,8 @@ enum Status {
 }
 
 fn main() -> ExitCode {
+    // SAFETY: nothing has run yet.
+    unsafe { allocator::use_for_tree_sitter() };
     let Arguments { command, lang, color } = Arguments::parse();
     let colour = match color {
         ColorChoice::Auto => AutoStream::choice(&io::stdout()) != anstream::ColorChoice::Never,

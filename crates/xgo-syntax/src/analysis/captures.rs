@@ -38,9 +38,9 @@ fn with_injections(language: &Language) -> &HighlightConfiguration {
     language.compiled.with_injections.get_or_init(|| compile(language, language.injections))
 }
 
-/// The queries that `text` needs. Compiling them is most of the time that a small file takes.
+/// The queries that `text` needs. Injections take time to compile, and again at each call in the text.
 pub(super) fn queries_for<'a>(language: &'a Language, text: &str) -> &'a HighlightConfiguration {
-    if language.compiled.with_injections.get().is_some() || (language.may_inject)(text) {
+    if (language.may_inject)(text) {
         with_injections(language)
     } else {
         language.compiled.without_injections.get_or_init(|| compile(language, ""))

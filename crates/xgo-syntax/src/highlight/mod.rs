@@ -25,7 +25,13 @@ pub fn spans(language: &Language, text: &str) -> Result<Vec<Span>, Error> {
 /// A colour that ran over a line end would be lost to whatever takes the output a line at a time.
 fn for_each_piece(spans: &[Span], text: &str, mut write: impl FnMut(&Span, Role, &str, &str)) {
     for span in spans {
-        for line in crate::printable::printable_code(&text[span.range.clone()]).split_inclusive('\n') {
+        let written = &text[span.range.clone()];
+        // Most spans are one word or sign.
+        if written.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\t')) {
+            write(span, span.role, written, "");
+            continue;
+        }
+        for line in crate::printable::printable_code(written).split_inclusive('\n') {
             let (piece, line_end) = line.split_at(line.trim_end_matches(['\r', '\n']).len());
             write(span, if piece.is_empty() { Role::Plain } else { span.role }, piece, line_end);
         }

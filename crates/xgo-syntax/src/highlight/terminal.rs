@@ -1,6 +1,6 @@
 //! Source text for a terminal.
 
-use std::fmt::Write;
+use std::collections::BTreeMap;
 
 use super::{for_each_piece, spans};
 use crate::{Error, Language, printable::printable_code};
@@ -8,13 +8,12 @@ use crate::{Error, Language, printable::printable_code};
 /// `text` with ANSI colours. Its own control characters are shown by stand-ins.
 pub fn terminal(language: &Language, text: &str) -> Result<String, Error> {
     let mut output = String::new();
+    // To format a style takes longer than to copy its text.
+    let mut codes = BTreeMap::new();
     for_each_piece(&spans(language, text)?, text, |_, role, piece, line_end| {
-        let style = role.style();
-        if style.is_plain() {
-            output.extend([piece, line_end]);
-        } else {
-            write!(output, "{style}{piece}{style:#}{line_end}").expect("writing to a string cannot fail");
-        }
+        let [start, end] =
+            codes.entry(role as u8).or_insert_with(|| [format!("{}", role.style()), format!("{:#}", role.style())]);
+        output.extend([start, piece, end, line_end]);
     });
     Ok(output)
 }

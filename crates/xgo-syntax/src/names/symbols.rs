@@ -41,10 +41,12 @@ fn label(name: &str, definition: Node<'_>, text: &str) -> String {
 /// The symbols of `text`, in order.
 pub fn symbols(language: &Language, text: &str) -> Result<Vec<Symbol>, Error> {
     let tree = tree::parse(language, text)?;
-    let query = language
-        .compiled
-        .tags
-        .get_or_init(|| Query::new(language.grammar(), language.tags).expect("the tests compile every query"));
+    let query = language.compiled.tags.get_or_init(|| {
+        let mut query = Query::new(language.grammar(), language.tags).expect("the tests compile every query");
+        // To capture a run of comments takes a time that grows with the square of its length.
+        query.disable_capture("doc");
+        query
+    });
     let mut found = Vec::new();
     let mut cursor = QueryCursor::new();
     let mut matches = cursor.matches(query, tree.root_node(), text.as_bytes());
