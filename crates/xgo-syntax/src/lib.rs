@@ -16,21 +16,21 @@
 
 #![warn(missing_docs)]
 
-mod analysis;
+// Imports point one way: each layer uses only those above it in this list. tests/layers.rs checks that.
+mod base;
+
+mod machinery;
+
+mod languages;
+
+mod table;
+
 pub mod check;
-mod error;
 pub mod highlight;
-mod language;
-pub mod literal;
 pub mod names;
-mod position;
-mod printable;
-mod rules;
-pub mod source;
 pub mod tree;
 
-pub use error::Error;
-pub use language::Language;
-pub use position::Position;
-pub use printable::printable;
+pub use base::{error::Error, position::Position, printable::printable, source};
+pub use languages::xgo::literal;
+pub use machinery::language::Language;
 pub use {num_bigint, num_rational, tree_sitter};

@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use super::Fault;
 use crate::{
-    Position, printable,
-    printable::printable_code,
-    rules::{Finding, Rules},
-    source,
+    Position,
+    base::{finding::Finding, printable::printable_code},
+    machinery::rules::Rules,
+    printable, source,
 };
 
 /// The most bytes of a line that an excerpt has on either side of a fault's start.

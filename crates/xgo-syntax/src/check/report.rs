@@ -4,7 +4,7 @@ use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use serde::Serialize;
 
 use super::{Fault, FileReport};
-use crate::{printable, printable::is_steering, source};
+use crate::{base::printable::is_steering, printable, source};
 
 fn place(file: &str, fault: &Fault) -> String {
     format!("{}:{}:{}", printable(file), fault.start.line, fault.start.column)

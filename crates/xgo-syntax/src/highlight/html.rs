@@ -5,7 +5,7 @@ use html_escape::encode_quoted_attribute as escape;
 use super::{for_each_piece, spans};
 use crate::{
     Error, Language,
-    analysis::{self, theme::Role},
+    machinery::analysis::{self, theme::Role},
     names::{self, Symbol},
     printable,
 };
@@ -52,7 +52,8 @@ fn symbol_list(symbols: &[Symbol], line_of: impl Fn(usize) -> usize) -> String {
 ///
 /// Each name links to the line that defines it, and a list of the file's symbols stands beside the code.
 pub fn html_page(language: &Language, text: &str, title: &str) -> Result<String, Error> {
-    let (analysis, symbols) = rayon::join(|| analysis::of(language, text), || names::symbols(language, text));
+    let (analysis, symbols) =
+        rayon::join(|| analysis::of(language, Language::injected, text), || names::symbols(language, text));
     let analysis = analysis?;
     let line_of = line_finder(text);
     let mut uses = analysis.links.iter().filter(|(name, definition)| name != definition).peekable();

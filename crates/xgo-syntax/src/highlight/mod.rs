@@ -8,17 +8,18 @@ pub use html::{html_fragment, html_page};
 pub use json::json;
 pub use terminal::{plain, terminal};
 
-pub use crate::analysis::Span;
+pub use crate::machinery::analysis::Span;
 use crate::{
     Error, Language,
-    analysis::{self, theme::Role},
+    base::printable::printable_code,
+    machinery::analysis::{self, theme::Role},
 };
 
 /// Splits `text` into spans that cover each byte once, in order. None of them splits a CRLF.
 ///
 /// A name that the text defines has the colour of its definition wherever it is used.
 pub fn spans(language: &Language, text: &str) -> Result<Vec<Span>, Error> {
-    Ok(analysis::of(language, text)?.spans)
+    Ok(analysis::of(language, Language::injected, text)?.spans)
 }
 
 /// The text of each span, cut at line ends and made printable, with the line end that follows it, if any.
@@ -31,7 +32,7 @@ fn for_each_piece(spans: &[Span], text: &str, mut write: impl FnMut(&Span, Role,
             write(span, span.role, written, "");
             continue;
         }
-        for line in crate::printable::printable_code(written).split_inclusive('\n') {
+        for line in printable_code(written).split_inclusive('\n') {
             let (piece, line_end) = line.split_at(line.trim_end_matches(['\r', '\n']).len());
             write(span, if piece.is_empty() { Role::Plain } else { span.role }, piece, line_end);
         }

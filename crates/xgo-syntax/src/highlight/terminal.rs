@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{for_each_piece, spans};
-use crate::{Error, Language, printable::printable_code};
+use crate::{Error, Language, base::printable::printable_code};
 
 /// `text` with ANSI colours. Its own control characters are shown by stand-ins.
 pub fn terminal(language: &Language, text: &str) -> Result<String, Error> {

@@ -16,7 +16,7 @@ use std::ops::Range;
 
 pub use symbols::{Symbol, symbols};
 
-use crate::{Error, Language, analysis};
+use crate::{Error, Language, machinery::analysis};
 
 /// The definition of each name in one text. Fields and methods after a dot have none, because they need types.
 #[derive(Debug, Clone)]
@@ -27,7 +27,7 @@ pub struct Definitions {
 impl Definitions {
     /// Resolves every name of `text` by the scopes of its language.
     pub fn of(language: &Language, text: &str) -> Result<Self, Error> {
-        Ok(Self { links: analysis::of(language, text)?.links })
+        Ok(Self { links: analysis::of(language, Language::injected, text)?.links })
     }
 
     /// The bytes of the name that defines the name at this byte. For a package, that is a part of its import path.

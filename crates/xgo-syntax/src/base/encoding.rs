@@ -1,0 +1,68 @@
+//! Faults of the bytes, for a compiler that takes only UTF-8.
+
+use std::borrow::Cow;
+
+use super::{
+    finding::Finding,
+    source::{WideEncoding, bad_bytes, describe_bad_byte},
+};
+
+pub(crate) const SAVE_AS_UTF8: &str = "save the file as UTF-8";
+
+/// The bytes of a file as text, and what is wrong with them.
+pub(crate) struct Decoded<'a> {
+    /// Each bad byte is replaced by a harmless one, so that the offsets stay. A byte-order mark stays too.
+    pub(crate) text: Cow<'a, str>,
+    pub(crate) findings: Vec<Finding>,
+    pub(crate) is_worth_parsing: bool,
+}
+
+pub(crate) fn decode(bytes: &[u8]) -> Decoded<'_> {
+    let mut findings = Vec::new();
+    let is_worth_parsing = inspect(bytes, &mut findings);
+    Decoded { text: repair(bytes), findings, is_worth_parsing }
+}
+
+/// Reports the first bad byte of each kind in a line, and says whether the rest is worth parsing.
+fn inspect(bytes: &[u8], findings: &mut Vec<Finding>) -> bool {
+    if let Some(encoding) = WideEncoding::detect(bytes) {
+        let message = format!("the compiler takes only UTF-8, and this file is {}", encoding.name());
+        findings.push(Finding::new("wrong-encoding", 0..0, message).with_help(SAVE_AS_UTF8));
+        return false;
+    }
+    if let Some(offset) = first_of_cr_line_ends(bytes) {
+        let finding =
+            Finding::new("cr-line-ends", offset..offset + 1, "lines end in CR alone, and are read as one line");
+        findings.push(finding.with_help("save the file with LF or CRLF line ends"));
+        return false;
+    }
+    let mut reported_until = [0, 0];
+    for bad in bad_bytes(bytes) {
+        let byte = bytes[bad.start];
+        let until = &mut reported_until[usize::from(byte == 0)];
+        if bad.start >= *until {
+            *until = bad.end + bytes[bad.end..].iter().take_while(|&&byte| byte != b'\n').count();
+            let (code, help) = if byte == 0 { ("nul-byte", "delete it") } else { ("invalid-utf8", SAVE_AS_UTF8) };
+            findings.push(Finding::new(code, bad, describe_bad_byte(byte)).with_help(help));
+        }
+    }
+    true
+}
+
+/// In such a file the first `//` would hide all the rest. A single CR is more likely text in a string.
+fn first_of_cr_line_ends(bytes: &[u8]) -> Option<usize> {
+    let first = bytes.iter().position(|&byte| byte == b'\r')?;
+    (!bytes.contains(&b'\n') && bytes[first..].trim_ascii_start().contains(&b'\r')).then_some(first)
+}
+
+pub(crate) fn repair(bytes: &[u8]) -> Cow<'_, str> {
+    let mut repaired = Cow::Borrowed(bytes);
+    for bad in bad_bytes(bytes) {
+        let filler = if bytes[bad.start] == 0 { b' ' } else { b'_' };
+        repaired.to_mut()[bad].fill(filler);
+    }
+    match repaired {
+        Cow::Borrowed(bytes) => String::from_utf8_lossy(bytes),
+        Cow::Owned(bytes) => String::from_utf8_lossy(&bytes).into_owned().into(),
+    }
+}

@@ -1,0 +1,54 @@
+//! A fault, before its line and column are known.
+
+use std::ops::Range;
+
+use super::malformed::Malformed;
+
+pub(crate) struct Finding {
+    pub(crate) code: &'static str,
+    pub(crate) message: String,
+    pub(crate) help: Option<String>,
+    pub(crate) range: Range<usize>,
+}
+
+impl Finding {
+    /// `code` is in kebab-case. Control characters in `message` are made printable later.
+    pub(crate) fn new(code: &'static str, range: Range<usize>, message: impl Into<String>) -> Self {
+        Self { code, message: message.into(), help: None, range }
+    }
+
+    /// For a cause that XGo has too, where XGo's advice does not hold.
+    pub(crate) fn caused_by(cause: Malformed, range: Range<usize>) -> Self {
+        Self::new(cause.code(), range, cause.to_string())
+    }
+
+    pub(crate) fn malformed(cause: Malformed, range: Range<usize>) -> Self {
+        Self { help: cause.help().map(String::from), ..Self::caused_by(cause, range) }
+    }
+
+    pub(crate) fn unclosed_comment(offset: usize) -> Self {
+        Self::new("unclosed-comment", offset..offset + 2, "comment is not closed: missing `*/`")
+    }
+
+    #[cfg(any(feature = "gentee", feature = "stack_lang"))]
+    pub(crate) fn unclosed_char(range: Range<usize>) -> Self {
+        Self::new("unclosed-char", range, "char is not closed: missing `'`")
+    }
+
+    #[cfg(any(feature = "gentee", feature = "stack_lang"))]
+    pub(crate) fn char_of_length(length: usize, range: Range<usize>) -> Self {
+        match length {
+            0 => Self::new("empty-char", range, "empty char"),
+            _ => Self::new("long-char", range, "too many characters in char"),
+        }
+        .with_help("single quotes hold one character; text takes double quotes")
+    }
+
+    pub(crate) fn brace_on_next_line(offset: usize) -> Self {
+        Self::new("brace-on-next-line", offset..offset + 1, "`{` must be at the end of the line above")
+    }
+
+    pub(crate) fn with_help(self, help: impl Into<String>) -> Self {
+        Self { help: Some(help.into()), ..self }
+    }
+}

@@ -1,0 +1,12 @@
+//! The bottom layer: texts, trees and findings. Nothing here knows of any language.
+
+pub(crate) mod encoding;
+pub(crate) mod error;
+pub(crate) mod escape;
+pub(crate) mod finding;
+pub(crate) mod limits;
+pub(crate) mod malformed;
+pub(crate) mod position;
+pub(crate) mod printable;
+pub mod source;
+pub(crate) mod walk;

@@ -1,0 +1,58 @@
+//! Faults of the bytes, and of characters wherever they stand.
+
+use std::sync::LazyLock;
+
+use regex::Regex;
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::error::{INVALID_CHARACTER, LONG_CHARACTER, UNSUPPORTED_ENCODING, code_point};
+use crate::base::{encoding::SAVE_AS_UTF8, finding::Finding};
+
+/// A zero among this many first bytes shows another encoding.
+const PROBED_BYTES: usize = 1024;
+const LONGEST_GRAPHEME: usize = 64;
+
+static UNUSED: LazyLock<Regex> =
+    LazyLock::new(|| Regex::new(r"[\P{Age=10.0}\p{Unassigned}]+").expect("regex has the Unicode tables"));
+
+pub(super) fn is_unused(character: char) -> bool {
+    !character.is_ascii() && UNUSED.is_match(character.encode_utf8(&mut [0; 4]))
+}
+
+/// The text, or the fault that stops parsing.
+pub(super) fn decode(bytes: &[u8]) -> Result<&str, Finding> {
+    let unsupported = |range, cause: &str| UNSUPPORTED_ENCODING.at(range, cause).with_help(SAVE_AS_UTF8);
+    if let [0xFE, 0xFF, ..] | [0xFF, 0xFE, ..] = bytes {
+        return Err(unsupported(0..0, "the file seems to be UCS-2 or UTF-16"));
+    }
+    if let Some(zero) = bytes.iter().take(PROBED_BYTES).position(|&byte| byte == 0) {
+        return Err(unsupported(zero..zero + 1, "a zero byte stands near the start of the file"));
+    }
+    str::from_utf8(bytes).map_err(|error| {
+        let bad = error.valid_up_to();
+        match bytes[bad..] {
+            [0xF4, 0x90..=0xBF, 0x80..=0xBF, 0x80..=0xBF, ..]
+            | [0xF5..=0xF7, 0x80..=0xBF, 0x80..=0xBF, 0x80..=0xBF, ..] => {
+                INVALID_CHARACTER.at(bad..bad + 4, "these bytes encode a number beyond U+10FFFF")
+            }
+            _ => unsupported(bad..bad + 1, &format!("byte 0x{:02X} is not valid UTF-8", bytes[bad])),
+        }
+    })
+}
+
+pub(super) fn inspect_characters(text: &str, findings: &mut Vec<Finding>) {
+    if text.is_ascii() {
+        return;
+    }
+    findings.extend(UNUSED.find_iter(text).filter_map(|run| {
+        let first = code_point(run.as_str().chars().next()?);
+        Some(INVALID_CHARACTER.at(run.range(), format!("{first} is unused in Unicode 10.0")))
+    }));
+    findings.extend(text.grapheme_indices(true).filter_map(|(start, grapheme)| {
+        let length = grapheme.chars().count();
+        (length > LONGEST_GRAPHEME).then(|| {
+            let cause = format!("this one has {length} code points, and the limit is {LONGEST_GRAPHEME}");
+            LONG_CHARACTER.at(start..start + grapheme.len(), cause)
+        })
+    }));
+}

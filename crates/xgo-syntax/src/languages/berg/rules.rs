@@ -1,0 +1,87 @@
+//! Berg's errors, each under its own name and at Berg's own line and column.
+
+use std::borrow::Cow;
+
+use tree_sitter::Tree;
+
+use super::{characters::is_newline, encoding, error, escapes, names, numbers, quotes, structure};
+use crate::{
+    base::{
+        encoding::{Decoded, repair},
+        error::Error,
+        finding::Finding,
+        position::Position,
+        walk::{Visit, walk},
+    },
+    machinery::{
+        inspect::{self, NodeRules},
+        parse::parse,
+        rules::{FileKind, Rules},
+    },
+};
+
+const TAB_STOP: usize = 4;
+
+pub(super) struct Berg;
+
+impl NodeRules for Berg {}
+
+impl Rules for Berg {
+    fn decode<'a>(&self, bytes: &'a [u8]) -> Decoded<'a> {
+        let fault = encoding::decode(bytes).err();
+        // A zero stays: it is text in a string, and a fault in code.
+        let text = str::from_utf8(bytes).map_or_else(|_| repair(bytes), Cow::Borrowed);
+        Decoded { text, is_worth_parsing: fault.is_none(), findings: Vec::from_iter(fault) }
+    }
+
+    fn inspect(&self, grammar: &tree_sitter::Language, text: &str, _: FileKind) -> Result<Vec<Finding>, Error> {
+        let tree = parse(grammar, text)?;
+        let mut findings = Vec::new();
+        encoding::inspect_characters(text, &mut findings);
+        // The grammar is meant to take every text. If it fails on one, that must still be reported.
+        findings.extend(if tree.root_node().has_error() {
+            inspect::tree(self, &tree, text)
+        } else {
+            inspect_tree(&tree, text)
+        });
+        Ok(findings)
+    }
+
+    fn advance(&self, position: Position, character: char, rest: &str) -> Position {
+        match character {
+            '\r' if rest.starts_with('\n') => position,
+            '\t' => Position { column: position.column.next_multiple_of(TAB_STOP) + 1, ..position },
+            _ if is_newline(character) => position.after('\n'),
+            _ => position.after(character),
+        }
+    }
+}
+
+fn inspect_tree(tree: &Tree, text: &str) -> Vec<Finding> {
+    let mut quotes = quotes::Quotes::default();
+    let mut found = Vec::new();
+    for visit in walk(tree.root_node()) {
+        quotes.visit(visit);
+        found.extend(inspect_node(visit, text, found.last()));
+    }
+    quotes.explain(text, &mut found);
+    // Once the scanner has lost count of the nesting, it misreads what follows.
+    if let Some(first) = found.iter().position(|finding| finding.code == error::TOO_DEEP.0) {
+        let too_deep = found.remove(first);
+        found.retain(|it| it.range.start < too_deep.range.start && it.code != error::UNCLOSED_BRACKET.0);
+        found.push(too_deep);
+    }
+    found
+}
+
+fn inspect_node(Visit { node, parent, .. }: Visit<'_>, text: &str, previous: Option<&Finding>) -> Option<Finding> {
+    let at = node.byte_range();
+    match node.kind() {
+        "identifier" | "field_identifier" => names::name(&text[at.clone()], at),
+        "invalid_character" | "invalid_zero_width_space" => names::unrecognized(&text[at.clone()], at),
+        "invalid_number" => Some(numbers::explain(&text[at.clone()], at)),
+        "invalid_escape" => Some(escapes::explain(text, at, parent?.byte_range())),
+        "invalid_missing_operand" if previous.is_some_and(|it| numbers::owns_sign_before(it, text, at.start)) => None,
+        _ => structure::inspect(node, parent?, text),
+    }
+}

@@ -1,0 +1,16 @@
+//! The grammars of other projects, which only colour domain text.
+
+use crate::machinery::language::Language;
+
+pub(crate) fn all() -> Vec<Language> {
+    // JSON's own query loses its keys to a later pattern.
+    let json_highlights = format!("{}(pair key: (string) @property)", tree_sitter_json::HIGHLIGHTS_QUERY);
+    vec![
+        Language::new("json", tree_sitter_json::LANGUAGE, json_highlights.leak()),
+        Language::new("html", tree_sitter_html::LANGUAGE, tree_sitter_html::HIGHLIGHTS_QUERY),
+        Language {
+            aliases: &["regexp", "regexposix"],
+            ..Language::new("regex", tree_sitter_regex::LANGUAGE, tree_sitter_regex::HIGHLIGHTS_QUERY)
+        },
+    ]
+}

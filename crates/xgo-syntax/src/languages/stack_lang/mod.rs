@@ -1,0 +1,18 @@
+//! stack_lang.
+
+mod rules;
+
+use tree_sitter_xgo::stack_lang as grammar;
+
+use crate::machinery::language::Language;
+
+pub(crate) fn language() -> Language {
+    Language {
+        extensions: &["stack"],
+        interpreters: &["stack_lang"],
+        locals: &[grammar::LOCALS_QUERY],
+        tags: grammar::TAGS_QUERY,
+        rules: &rules::StackLang,
+        ..Language::new("stack_lang", grammar::LANGUAGE, grammar::HIGHLIGHTS_QUERY)
+    }
+}

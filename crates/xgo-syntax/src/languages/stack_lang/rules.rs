@@ -1,0 +1,153 @@
+//! Names the causes of stack_lang's malformed literals and words.
+
+use std::ops::Range;
+
+use tree_sitter::Node;
+
+use crate::{
+    base::{finding::Finding, malformed::Malformed, walk::Visit},
+    machinery::{inspect::NodeRules, rules::Rules},
+};
+
+pub(super) struct StackLang;
+
+impl Rules for StackLang {}
+
+impl NodeRules for StackLang {
+    fn inspect_node(&self, Visit { node, parent, .. }: Visit<'_>, text: &str, findings: &mut Vec<Finding>) {
+        let at = node.byte_range();
+        let written = &text[at.clone()];
+        findings.extend(match node.kind() {
+            "invalid_number" => number(written, at),
+            "invalid_char" => Some(character(written, at)),
+            "invalid_escape" => escape(written, at).err(),
+            "invalid_string" => Some(
+                Finding::new("unclosed-string", at, "string is not closed: missing `\"`")
+                    .with_help("a string ends on its line; write `\\n` for a line end"),
+            ),
+            "invalid_identifier" => Some(name(written, at)),
+            "invalid_mark" => Some(
+                Finding::new("stray-character", at, format!("unexpected character `{written}`"))
+                    .with_help("space alone separates items; `[ ]` and `{ }` enclose them"),
+            ),
+            "invalid_type_annotation" if written == ":" => Some(
+                Finding::new("missing-type", at, "`:` must be directly followed by a type")
+                    .with_help("write it as in `42:i32` or `[1 2 :u8]`"),
+            ),
+            "invalid_type_annotation" => Some(name(&written[1..], at)),
+            "invalid_definition" => {
+                Some(Finding::new("missing-name", at, "`const` must follow `::name`").with_help(DEFINITION_FORM))
+            }
+            "source_file" if parent.is_none() => constant_on_empty_stack(node),
+            _ => None,
+        });
+    }
+}
+
+const DEFINITION_FORM: &str = "a constant is defined by `value ::name const`";
+
+/// Anywhere later the value may come from the words before.
+fn constant_on_empty_stack(file: Node<'_>) -> Option<Finding> {
+    let first = file.children(&mut file.walk()).find(|node| node.is_error() || !node.is_extra())?;
+    (first.kind() == "constant_definition" && first.child_by_field_name("value").is_none())
+        .then(|| Finding::new("missing-value", first.byte_range(), "constant has no value").with_help(DEFINITION_FORM))
+}
+
+fn number(written: &str, at: Range<usize>) -> Option<Finding> {
+    let unsigned = written.split(':').next()?.trim_start_matches('-');
+    let (base, digits) = match unsigned.split_at_checked(2) {
+        Some(("0x", digits)) => (16, digits),
+        Some(("0o", digits)) => (8, digits),
+        Some(("0b", digits)) => (2, digits),
+        Some((prefix @ ("0X" | "0O" | "0B"), _)) => {
+            let finding = Finding::new("upper-case-prefix", at, format!("base prefix `{prefix}` is in upper case"));
+            return Some(finding.with_help(format!("write `{}`", prefix.to_ascii_lowercase())));
+        }
+        _ => (10, unsigned),
+    };
+    let stray = digits.char_indices().find(|&(_, c)| !c.is_digit(base) && !matches!(c, '_' | '.'));
+    Some(match stray {
+        Some((offset, 'e' | 'E')) if base == 10 && is_power(&digits[offset + 1..]) => {
+            Finding::new("wrong-exponent", at, "a number cannot have an exponent").with_help("write out its digits")
+        }
+        Some((_, digit)) => Finding::caused_by(Malformed::InvalidDigit { digit, base }, at),
+        None if digits.trim_matches('_').is_empty() => Finding::caused_by(Malformed::NoDigits { base }, at),
+        None if base != 10 && digits.contains('.') => Finding::caused_by(Malformed::PointInWrongBase { base }, at),
+        None if digits.matches('.').count() > 1 => Finding::new("second-point", at, "number has more than one point"),
+        None if digits.split('.').any(str::is_empty) => {
+            Finding::new("no-digits", at, "a point needs a digit on each side")
+                .with_help("write it as in `0.5` or `1.0`")
+        }
+        None => Finding::caused_by(Malformed::MisplacedSeparator, at),
+    })
+}
+
+fn is_power(after_e: &str) -> bool {
+    after_e.trim_start_matches(['+', '-']).starts_with(|c: char| c.is_ascii_digit())
+}
+
+/// What follows the escape at the start of `written`.
+fn escape(written: &str, at: Range<usize>) -> Result<&str, Finding> {
+    let mut characters = written[1..].chars();
+    let (letter, rest) = (characters.next(), characters.as_str());
+    match letter {
+        Some('n' | 'r' | 't' | '0' | '\\' | '"' | '\'') => Ok(rest),
+        Some('x') if hex_digits(rest).len() >= 2 => Ok(&rest[2..]),
+        Some('x') => Err(Finding::caused_by(Malformed::ShortEscape { needed: 2, base: 16 }, at)),
+        Some('u') => code_point(rest, at),
+        other => {
+            let cause = other.map_or(Malformed::LoneBackslash, Malformed::UnknownEscape);
+            Err(Finding::caused_by(cause, at).with_help("write `\\\\` for a backslash"))
+        }
+    }
+}
+
+fn hex_digits(text: &str) -> &str {
+    &text[..text.bytes().take_while(u8::is_ascii_hexdigit).count()]
+}
+
+fn code_point(after_u: &str, at: Range<usize>) -> Result<&str, Finding> {
+    let braced = after_u.strip_prefix('{').and_then(|inside| {
+        let digits = hex_digits(inside);
+        let value = u32::from_str_radix(digits, 16).ok().filter(|_| digits.len() <= 6)?;
+        Some((value, inside[digits.len()..].strip_prefix('}')?))
+    });
+    match braced {
+        None => Err(Finding::new("malformed-escape", at, "`\\u` needs one to six hexadecimal digits in braces")
+            .with_help("write it as in `\\u{E9}`")),
+        Some((0xD800..=0xDFFF, _)) => Err(Finding::caused_by(Malformed::SurrogateHalf, at)),
+        Some((0x11_0000.., _)) => Err(Finding::caused_by(Malformed::BeyondUnicode, at)),
+        Some((_, rest)) => Ok(rest),
+    }
+}
+
+fn character(written: &str, at: Range<usize>) -> Finding {
+    let mut rest = &written[1..];
+    while let Some(next) = rest.chars().next() {
+        rest = match next {
+            '\'' => return Finding::char_of_length(written.len() - rest.len() - 1, at),
+            '\\' => match escape(rest, at.clone()) {
+                Ok(rest) => rest,
+                Err(finding) => return finding,
+            },
+            _ => &rest[next.len_utf8()..],
+        };
+    }
+    Finding::unclosed_char(at)
+}
+
+fn name(written: &str, at: Range<usize>) -> Finding {
+    let parts: Vec<_> = written.split("::").collect();
+    let stray = parts.iter().flat_map(|part| part.chars()).find(|&c| !c.is_ascii_alphanumeric() && c != '_');
+    match stray {
+        Some(stray) => {
+            // A space or a letter outside ASCII may look like one inside it.
+            let shown = if stray.is_ascii() { format!("`{stray}`") } else { format!("U+{:04X}", u32::from(stray)) };
+            Finding::new("invalid-name", at, format!("a name cannot contain {shown}"))
+                .with_help("a name is made of ASCII letters, digits and `_`")
+        }
+        None if parts.len() > 2 => Finding::new("invalid-name", at, "a name can have only one `::`"),
+        None if written.ends_with("::") => Finding::new("missing-name", at, "`::` must be directly followed by a name"),
+        None => Finding::new("invalid-name", at, "a name cannot start with a digit"),
+    }
+}

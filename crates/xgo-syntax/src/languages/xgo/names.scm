@@ -1,0 +1,30 @@
+; What queries/locals.scm cannot say in tree-sitter's own captures. machinery/analysis/facts.rs explains them.
+
+[(function_declaration) (method_declaration) (func_literal) (lambda_expression)] @scope.function
+[(list_comprehension) (map_comprehension) (select_comprehension) (exists_comprehension)] @scope.hoisting
+
+; These hold their type parameters.
+[(type_spec) (type_alias)] @scope.transparent
+
+[(var_spec) (const_spec)] @declaration.hoisted
+(short_var_declaration) @declaration.reusing
+[(range_clause) (receive_statement) (for_in_clause) (type_switch_statement)] @declaration
+
+iterable: (_) @declaration.end
+(type_switch_statement value: (_) @declaration.end)
+
+(function_declaration name: (identifier) @definition.function)
+(overload_declaration name: (identifier) @definition.function)
+(type_spec name: (_) @definition.type)
+(type_alias name: (_) @definition.type)
+(type_parameter_declaration name: (_) @definition.type_parameter)
+(import_spec name: (package_identifier) @definition.package)
+(import_spec !name path: (_ (_) @definition.import_path))
+label: (_) @definition.label
+
+(type_identifier) @reference.type
+(package_identifier) @reference.package
+(label_name) @reference.label
+overload: (identifier) @local.reference
+(decorator name: (_) @local.reference)
+(ERROR (identifier) @local.reference)

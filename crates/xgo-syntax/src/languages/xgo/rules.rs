@@ -1,0 +1,105 @@
+//! XGo's malformed literals, and the few faults that its grammar lets pass.
+
+use std::ops::Range;
+
+use tree_sitter::Node;
+
+use super::{
+    literal::{number, string},
+    verdict,
+};
+use crate::{
+    base::{error::Error, escape, finding::Finding, malformed::Malformed, walk::Visit},
+    machinery::{
+        explain::HiddenTokens,
+        inspect::{self, NodeRules},
+        parse::parse,
+        rules::{FileKind, Rules},
+    },
+};
+
+pub(super) struct XGo;
+
+impl Rules for XGo {
+    fn inspect(&self, grammar: &tree_sitter::Language, text: &str, kind: FileKind) -> Result<Vec<Finding>, Error> {
+        let tree = parse(grammar, text)?;
+        let mut findings = inspect::tree(self, &tree, text);
+        findings.extend(verdict::inspect(&tree, text, kind));
+        findings.extend(text.match_indices('\u{FEFF}').filter(|&(offset, _)| offset > 0).map(|(offset, mark)| {
+            Finding::new("stray-bom", offset..offset + mark.len(), "byte-order mark after the start of the file")
+        }));
+        Ok(findings)
+    }
+}
+
+impl NodeRules for XGo {
+    fn hidden_tokens(&self) -> HiddenTokens {
+        HiddenTokens {
+            extras: &["_layout_step"],
+            dead_ends: &["_never", "_dead_end", "_request_comma", "_missing_comma", "_requested_comma"],
+            after_line_end: &["_after_request"],
+            for_lost_comma: &["_request_comma"],
+        }
+    }
+
+    fn inspect_node(&self, Visit { node, parent, field, .. }: Visit<'_>, text: &str, findings: &mut Vec<Finding>) {
+        let range = node.byte_range();
+        let written = &text[range.clone()];
+        findings.extend(match node.kind() {
+            "invalid_number" => number::fault(written).map(|cause| Finding::malformed(cause, range)),
+            "invalid_rune" => escape::rune(written).err().map(|cause| Finding::malformed(cause, range)),
+            "invalid_escape" => escape::read(written, '"').err().map(|cause| Finding::malformed(cause, range)),
+            "invalid_interpolation" => Some(Finding::malformed(string::interpolation_fault(written), range)),
+            "invalid_string" => Some(unclosed_string(written, range)),
+            "invalid_comment" => Some(Finding::unclosed_comment(range.start)),
+            "invalid_body" => Some(Finding::brace_on_next_line(range.start)),
+            "interpreted_string_literal" | "raw_string_literal" => string::lone_dollar(node, text)
+                .map(|offset| Finding::malformed(Malformed::LoneDollar, offset..offset + 1)),
+            "expression_list"
+                if field == Some("left") && parent.is_some_and(|it| it.kind() == "short_var_declaration") =>
+            {
+                declared_non_name(node)
+            }
+            _ => None,
+        });
+    }
+
+    fn refine_error(&self, Visit { node, parent, .. }: Visit<'_>, text: &str, general: Finding) -> Option<Finding> {
+        if parent.is_some_and(|parent| parent.kind() == "invalid_interpolation") {
+            return None; // It has a finding of its own.
+        }
+        // Two slips that beginners make in the header of an `if`, and that the parser meets only later.
+        let dropped = text.get(node.start_byte()..general.range.start).unwrap_or("");
+        if !dropped.starts_with("if ") && parent.is_none_or(|parent| parent.kind() != "if_statement") {
+            return Some(general);
+        }
+        Some(match dropped.split_once('\n').map(|(header, below)| (header.trim_end(), below.trim_start())) {
+            None if dropped.contains(" = ") && !dropped.contains(';') => {
+                general.with_help("`=` assigns, and `==` compares")
+            }
+            Some((header, below)) if below.starts_with('{') && !header.ends_with('{') => {
+                Finding::brace_on_next_line(general.range.start - below.len())
+            }
+            _ => general,
+        })
+    }
+}
+
+fn unclosed_string(written: &str, range: Range<usize>) -> Finding {
+    let is_raw = written.chars().find(|c| matches!(c, '"' | '`')) == Some('`');
+    let cause = Malformed::UnclosedString;
+    if is_raw {
+        Finding::new(cause.code(), range, format!("raw {cause}: missing backquote"))
+    } else {
+        Finding::new(cause.code(), range, format!("{cause}: missing `\"`"))
+            .with_help("text that spans lines takes backquotes")
+    }
+}
+
+fn declared_non_name(left: Node<'_>) -> Option<Finding> {
+    // Go's `true`, `false`, `nil` and `iota` are names that can be declared again.
+    let is_name = |kind| matches!(kind, "identifier" | "true" | "false" | "nil" | "iota");
+    let other = left.named_children(&mut left.walk()).find(|node| !node.is_extra() && !is_name(node.kind()))?;
+    let finding = Finding::new("not-a-name", other.byte_range(), "only a name can stand before `:=`");
+    Some(finding.with_help("`=` assigns to what already exists"))
+}

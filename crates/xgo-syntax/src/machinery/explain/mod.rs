@@ -1,0 +1,231 @@
+//! Names the likely cause of an `ERROR` or `MISSING` node, in any language.
+
+mod stumbles;
+mod tokens;
+
+use std::ops::Range;
+
+use tree_sitter::{Node, Tree};
+
+use crate::base::finding::Finding;
+use stumbles::Stumble;
+use tokens::Token;
+
+/// In tokens. Bounds the work for each error.
+const LIST_SEARCH_LIMIT: usize = 256;
+
+/// The hidden tokens of a grammar that say something about an error. They never appear in a message.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct HiddenTokens {
+    /// These can stand anywhere, so they say nothing about what is expected.
+    pub(crate) extras: &'static [&'static str],
+    /// A state that takes only these has already failed.
+    pub(crate) dead_ends: &'static [&'static str],
+    /// A state that takes one of these has just read a line end.
+    pub(crate) after_line_end: &'static [&'static str],
+    /// A state that takes one of these wants a comma before the line end.
+    pub(crate) for_lost_comma: &'static [&'static str],
+}
+
+pub(crate) struct Explainer<'a> {
+    grammar: tree_sitter::Language,
+    hidden: HiddenTokens,
+    text: &'a str,
+    tokens: Vec<Token<'a>>,
+    stumbles: Vec<Stumble>,
+}
+
+/// What stands around the place where the parser could not go on.
+struct Scene<'a> {
+    before: Option<&'a Token<'a>>,
+    /// `None` at the end of the file.
+    after: Option<&'a Token<'a>>,
+    /// The innermost bracket that is open there.
+    opener: Option<&'a Token<'a>>,
+    /// Whether it is the end of the line, or of the file, that came too early.
+    at_line_end: bool,
+    expected: Vec<&'a str>,
+}
+
+impl<'a> Explainer<'a> {
+    pub(crate) fn new(tree: &'a Tree, text: &'a str, hidden: HiddenTokens) -> Self {
+        let (tokens, stumbles) = (tokens::of(tree, text), stumbles::find(tree, text));
+        Self { grammar: tree.language().clone(), hidden, text, tokens, stumbles }
+    }
+
+    /// Nothing for an error that only follows from another fault. Broken lines in a row make one node.
+    pub(crate) fn explain(&self, node: Node<'_>) -> Vec<Finding> {
+        if tokens::is_stray(node, self.text) {
+            return vec![self.stray_characters(node.byte_range())];
+        }
+        let previous_end = self.token_before(self.next_token(node.start_byte())).map_or(0, |token| token.range.end);
+        let next_start = self.tokens.get(self.next_token(node.end_byte())).map_or(usize::MAX, |next| next.range.start);
+        let first = self.stumbles.partition_point(|stumble| stumble.offset < previous_end.min(node.start_byte()));
+        let count = self.stumbles[first..].partition_point(|stumble| stumble.offset <= next_start.max(node.end_byte()));
+        let mut row = None;
+        let stumbles = self.stumbles[first..first + count].iter().filter(|stumble| {
+            // Later ones on a line mostly come of trying to recover from the first.
+            let this_row = self.token_before(self.next_token(stumble.offset)).map_or(0, |token| token.row);
+            row.replace(this_row) != Some(this_row)
+        });
+        stumbles.filter_map(|&stumble| self.describe(stumble)).collect()
+    }
+
+    /// For a tree whose only fault is a missing token of a hidden rule, which shows in no node.
+    pub(crate) fn explain_first(&self) -> Finding {
+        let stumble = self.stumbles.first().copied().unwrap_or_default();
+        (self.describe(stumble))
+            .unwrap_or_else(|| Finding::new("unexpected", stumble.offset..stumble.offset, "syntax error"))
+    }
+
+    fn next_token(&self, offset: usize) -> usize {
+        self.tokens.partition_point(|token| token.range.end <= offset)
+    }
+
+    fn token_before(&self, index: usize) -> Option<&Token<'a>> {
+        self.tokens.get(index.checked_sub(1)?)
+    }
+
+    /// Where the closer of an unclosed list belongs: at the first line that ends in an item, and else at `otherwise`.
+    fn end_of_list(&self, opener: usize, otherwise: usize) -> usize {
+        let lines = self.tokens[opener..].windows(2).take(LIST_SEARCH_LIMIT);
+        let mut ends = lines.filter(|pair| pair[0].open == Some(opener) && are_apart(&pair[0], &pair[1]));
+        let last_item = ends.find(|pair| is_operand_edge(&pair[0]) || pair[0].is_closer());
+        last_item.map_or(otherwise, |pair| pair[0].range.end.min(otherwise))
+    }
+
+    fn scene(&self, Stumble { offset, state }: Stumble) -> Scene<'_> {
+        let grammar = &self.grammar;
+        let symbols = grammar.lookahead_iterator(state).into_iter().flatten();
+        let mut expected: Vec<&str> = symbols.filter_map(|symbol| grammar.node_kind_for_id(symbol)).collect();
+        expected.retain(|kind| !kind.ends_with("comment") && !self.hidden.extras.contains(kind));
+        expected.sort_unstable();
+        expected.dedup();
+
+        // A grammar may take a token only to fail after it: then that token is the unexpected one.
+        let is_dead_end = expected.iter().all(|kind| self.hidden.dead_ends.contains(kind));
+        let mut next = self.next_token(offset);
+        if is_dead_end && self.token_before(next).is_some_and(|token| token.range.end == offset) {
+            next -= 1;
+        }
+        let (before, after) = (self.token_before(next), self.tokens.get(next));
+        let line_ends = is_dead_end
+            || self.hidden.after_line_end.iter().any(|kind| expected.contains(kind))
+            || (expected.contains(&"_newline") && before.is_some_and(|it| it.range.end == offset));
+        Scene {
+            before,
+            after,
+            opener: before.and_then(|token| self.tokens.get(token.open?)),
+            at_line_end: after.is_none()
+                || (line_ends && before.zip(after).is_some_and(|(before, after)| are_apart(before, after))),
+            expected,
+        }
+    }
+
+    fn describe(&self, stumble: Stumble) -> Option<Finding> {
+        let scene = self.scene(stumble);
+        let Scene { before, after, opener, at_line_end, ref expected } = scene;
+        // Both have findings of their own. An unclosed string takes the rest of its line, brackets and all.
+        let ends_in_invalid = before.is_some_and(Token::is_invalid) && at_line_end;
+        if ends_in_invalid || after.is_some_and(|token| tokens::is_stray(token.node, self.text) && !at_line_end) {
+            return None;
+        }
+        let gap = before.map_or(0..0, |token| token.range.end..token.range.end);
+        let missing = |what: &str| Finding::new("missing", gap.clone(), format!("missing {what}"));
+        let takes = |kind| expected.contains(&kind);
+        let is_operand_missing = takes("identifier") && !takes(",") && !takes(";");
+        let in_list = opener.is_some_and(|opener| opener.closer() != Some("}"));
+
+        if let Some((opener, closer)) = opener.and_then(|opener| Some((opener, opener.closer()?)))
+            && !opener.paired
+            && (after.is_none_or(Token::is_closer) || (in_list && (at_line_end || !is_operand_missing)))
+        {
+            let help = format!("the {} on line {} is not closed", self.name(opener), opener.row + 1);
+            let end = if in_list { self.end_of_list(opener.open?, gap.end) } else { gap.end };
+            return Some(Finding { range: end..end, ..missing(&format!("`{closer}`")).with_help(help) });
+        }
+        let wanted = wanted(&self.grammar, expected);
+        let cut_short = || match &wanted {
+            Some(wanted) => missing(&format!("{wanted} at the end of the line")),
+            None => Finding::new("missing", gap.clone(), "the line ends too early"),
+        };
+        let Some(after) = after else { return Some(cut_short()) };
+        let kind = after.node.kind();
+        let unexpected = |message: String| Finding::new("unexpected", after.range.clone(), message);
+        let follows_brace = before.is_some_and(|token| token.node.kind() == "}" && token.row < after.row);
+        Some(if after.is_closer() && !after.paired {
+            unexpected(format!("`{kind}` closes nothing"))
+        } else if kind == "else" && follows_brace {
+            unexpected("`else` must be on the line of the `}` before it".into())
+        } else if at_line_end && kind == "{" && !in_list {
+            Finding::brace_on_next_line(after.range.start)
+        } else if at_line_end
+            && (in_list || self.hidden.for_lost_comma.iter().any(|kind| takes(kind)))
+            && opener.is_some_and(|it| it.paired)
+        {
+            missing("`,` at the end of the line").with_help("in a list over several lines, each line ends in a comma")
+        } else if at_line_end {
+            cut_short()
+        } else if in_list && takes(",") && is_operand_edge(after) {
+            missing(&format!("`,` before {}", self.name(after)))
+        } else if let Some(wanted) = &wanted {
+            unexpected(format!("expected {wanted}, found {}", self.name(after)))
+        } else {
+            unexpected(format!("unexpected {}", self.name(after)))
+        })
+    }
+
+    fn name(&self, token: &Token<'_>) -> String {
+        match &self.text[token.range.clone()] {
+            quote @ ("\"" | "`") => format!("`{quote}...{quote}`"),
+            // Where `:=` cannot stand but `:` can, it is read as two tokens.
+            ":" if self.text[token.range.end..].starts_with('=') => "`:=`".into(),
+            written if written.len() > 30 => format!("`{}...`", &written[..written.floor_char_boundary(27)]),
+            written => format!("`{written}`"),
+        }
+    }
+
+    fn stray_characters(&self, range: Range<usize>) -> Finding {
+        let character = self.text[range.clone()].chars().next().unwrap_or_default();
+        let code = u32::from(character);
+        let finding =
+            Finding::new("stray-character", range, format!("unexpected character `{character}` (U+{code:04X})"));
+        let meant = match character {
+            '“' | '”' => Some('"'),
+            '‘' | '’' => Some('\''),
+            '–' | '—' | '−' => Some('-'),
+            '。' => Some('.'),
+            // The full-width forms of Chinese and Japanese keyboards.
+            '！'..='～' => char::from_u32(code - u32::from('！') + u32::from('!')),
+            _ if character.is_whitespace() => return finding.with_help("type a plain space instead"),
+            _ => None,
+        };
+        Finding { help: meant.map(|meant| format!("type the plain `{meant}` instead")), ..finding }
+    }
+}
+
+fn are_apart(before: &Token<'_>, after: &Token<'_>) -> bool {
+    after.node.start_position().row > before.row
+}
+
+fn is_operand_edge(token: &Token<'_>) -> bool {
+    token.node.is_named() || matches!(token.node.kind(), "\"" | "`")
+}
+
+/// What could have come, in words, if that is little enough to say.
+fn wanted(grammar: &tree_sitter::Language, expected: &[&str]) -> Option<String> {
+    let takes = |kind| expected.contains(&kind);
+    let is_literal = |kind: &&&str| grammar.id_for_node_kind(kind, false) != 0;
+    let literals: Vec<&str> = expected.iter().filter(is_literal).copied().collect();
+    Some(match literals[..] {
+        _ if takes(",") && takes("identifier") || takes("_newline") && takes(";") => return None,
+        _ if takes("_statement") => "a statement".into(),
+        _ if takes("_expression") => "a value".into(),
+        _ if takes("_type") => "a type".into(),
+        _ if takes("identifier") => "a name".into(),
+        ["\"", "`"] => "a string".into(),
+        [only] => format!("`{only}`"),
+        [one, other] => format!("`{one}` or `{other}`"),
+        _ => return None,
+    })
+}

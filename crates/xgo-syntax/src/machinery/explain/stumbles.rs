@@ -1,0 +1,80 @@
+//! Finds the places where the parser could not go on.
+//!
+//! A tree does not show them: an `ERROR` holds the good tokens that recovery dropped, as well as the bad one. So the
+//! faulty parts are parsed again, with the parser's log on.
+
+use std::sync::mpsc;
+
+use tree_sitter::{InputEdit, LogType, Node, Tree};
+
+use crate::{base::walk::walk_where, machinery::parse::parser};
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Stumble {
+    /// The end of the last token that the parser took.
+    pub(super) offset: usize,
+    /// Its state after that token.
+    pub(super) state: u16,
+}
+
+/// The state, row and column in `process version:0, version_count:1, state:7, row:2, col:4`.
+fn read_step(message: &str) -> Option<[usize; 3]> {
+    let mut numbers =
+        message.strip_prefix("process ")?.split(", ").skip(2).map(|it| it.split_once(':')?.1.parse().ok());
+    Some([numbers.next()??, numbers.next()??, numbers.next()??])
+}
+
+/// A copy in which an edit that changes nothing keeps each error from being reused.
+fn with_errors_touched(tree: &Tree) -> Tree {
+    let mut edits: Vec<InputEdit> = Vec::new();
+    let is_error = |node: Node<'_>| node.is_error() || node.is_missing();
+    for visit in walk_where(tree.root_node(), |visit| visit.node.has_error() && !is_error(visit.node)) {
+        let node = visit.node;
+        if is_error(node) || (node.has_error() && !node.children(&mut node.walk()).any(|child| child.has_error())) {
+            // An edit takes a step for each level. Where parsing the gap again is cheaper, two edits become one.
+            let near = edits.pop_if(|last| node.start_byte() < last.old_end_byte + visit.depth);
+            edits.push(InputEdit {
+                start_byte: near.map_or(node.start_byte(), |edit| edit.start_byte),
+                old_end_byte: node.end_byte(),
+                new_end_byte: node.end_byte(),
+                start_position: near.map_or(node.start_position(), |edit| edit.start_position),
+                old_end_position: node.end_position(),
+                new_end_position: node.end_position(),
+            });
+        }
+    }
+    let mut touched = tree.clone();
+    edits.iter().for_each(|edit| touched.edit(edit));
+    touched
+}
+
+/// In order. Some may lie on ways of recovery that the parser tried and dropped.
+pub(super) fn find(tree: &Tree, text: &str) -> Vec<Stumble> {
+    let (sender, receiver) = mpsc::channel();
+    let (mut step, mut furthest) = ([0; 3], None::<[usize; 3]>);
+    let mut parser = parser(&tree.language());
+    parser.set_logger(Some(Box::new(move |kind, message| {
+        if kind != LogType::Parse {
+        } else if let Some(next) = read_step(message) {
+            step = next;
+        } else if message.starts_with("detect_error") {
+            // One of several readings may fail while another goes on.
+            furthest = furthest.filter(|furthest| furthest[1..] > step[1..]).or(Some(step));
+        } else if message.starts_with("resume ") {
+            sender.send(furthest.take()).expect("the receiver outlives the parse");
+        }
+    })));
+    parser.parse(text, Some(&with_errors_touched(tree)));
+
+    let line_starts: Vec<usize> = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect();
+    let mut stumbles: Vec<Stumble> = (receiver.try_iter().flatten())
+        .filter_map(|[state, row, column]| {
+            Some(Stumble {
+                offset: text.floor_char_boundary(line_starts.get(row)? + column),
+                state: state.try_into().ok()?,
+            })
+        })
+        .collect();
+    stumbles.sort_by_key(|stumble| stumble.offset);
+    stumbles
+}

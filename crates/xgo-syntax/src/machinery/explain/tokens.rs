@@ -1,0 +1,74 @@
+//! The tokens of a tree in a row, with their brackets paired.
+
+use std::ops::Range;
+
+use tree_sitter::{Node, Tree};
+
+use crate::base::walk::{Visit, walk_where};
+
+const BRACKETS: [(char, &str); 3] = [('(', ")"), ('[', "]"), ('{', "}")];
+
+pub(super) struct Token<'tree> {
+    pub(super) node: Node<'tree>,
+    pub(super) range: Range<usize>,
+    /// The row on which it ends.
+    pub(super) row: usize,
+    /// The index of the innermost bracket that is open after this token.
+    pub(super) open: Option<usize>,
+    /// Whether this is a bracket with a partner.
+    pub(super) paired: bool,
+}
+
+impl Token<'_> {
+    /// The bracket that would close this one. `${` and its like open too.
+    pub(super) fn closer(&self) -> Option<&'static str> {
+        let kind = (!self.node.is_named()).then(|| self.node.kind())?;
+        BRACKETS.iter().find(|&&(opener, _)| kind.ends_with(opener)).map(|&(_, closer)| closer)
+    }
+
+    pub(super) fn is_closer(&self) -> bool {
+        BRACKETS.iter().any(|&(_, closer)| self.node.kind() == closer)
+    }
+
+    pub(super) fn is_invalid(&self) -> bool {
+        is_invalid_token(self.node)
+    }
+}
+
+/// A malformed literal is one token, whatever its parts. Other `invalid_` nodes wrap real code.
+fn is_invalid_token(node: Node<'_>) -> bool {
+    node.kind().starts_with("invalid_") && (node.child_count() == 0 || node.kind().ends_with("string"))
+}
+
+/// Whether `node` is characters that begin no token. An error around a hidden token looks the same but for its text.
+pub(super) fn is_stray(node: Node<'_>, text: &str) -> bool {
+    let is_odd = |first: char| !first.is_ascii_alphanumeric() && !matches!(first, ' ' | '\t' | '\r' | '\n');
+    node.is_error() && node.child_count() == 0 && text[node.byte_range()].starts_with(is_odd)
+}
+
+pub(super) fn of<'tree>(tree: &'tree Tree, text: &str) -> Vec<Token<'tree>> {
+    let mut tokens: Vec<Token<'_>> = Vec::new();
+    let mut open: Vec<usize> = Vec::new();
+    for Visit { node, .. } in walk_where(tree.root_node(), |visit| !is_invalid_token(visit.node)) {
+        let is_leaf = node.child_count() == 0 || is_invalid_token(node);
+        if !is_leaf || text[node.byte_range()].trim_ascii().is_empty() || node.kind() == "comment" {
+            continue;
+        }
+        let mut token =
+            Token { node, range: node.byte_range(), row: node.end_position().row, open: None, paired: false };
+        if token.closer().is_some() {
+            open.push(tokens.len());
+        } else if token.is_closer() {
+            // A few unclosed brackets may lie between a pair, as in `{ f(a }`.
+            let partner = open.iter().rev().take(4).position(|&index| tokens[index].closer() == Some(node.kind()));
+            if let Some(unclosed) = partner {
+                let kept = open.len() - unclosed - 1;
+                (tokens[open[kept]].paired, token.paired) = (true, true);
+                open.truncate(kept);
+            }
+        }
+        token.open = open.last().copied();
+        tokens.push(token);
+    }
+    tokens
+}

@@ -1,0 +1,96 @@
+//! What the crate knows of one language.
+
+use std::{fmt, sync::OnceLock};
+
+use tree_sitter::Query;
+use tree_sitter_highlight::HighlightConfiguration;
+
+use super::{
+    parse,
+    rules::{GrammarAlone, Rules},
+};
+
+/// A language's queries. Each is compiled when it is first needed.
+#[derive(Default)]
+pub(crate) struct Compiled {
+    pub(super) with_injections: OnceLock<HighlightConfiguration>,
+    pub(super) without_injections: OnceLock<HighlightConfiguration>,
+    pub(super) locals: OnceLock<Query>,
+    pub(crate) tags: OnceLock<Query>,
+}
+
+/// A language that this crate can parse, highlight and check.
+pub struct Language {
+    pub(crate) name: &'static str,
+    pub(crate) aliases: &'static [&'static str],
+    pub(crate) extensions: &'static [&'static str],
+    pub(crate) interpreters: &'static [&'static str],
+    pub(crate) grammar: tree_sitter::Language,
+    pub(crate) highlights: &'static str,
+    pub(crate) injections: &'static str,
+    /// A quick look at a text, which spares most small files the compiling of `injections`.
+    pub(crate) may_inject: fn(&str) -> bool,
+    /// The parts of one query.
+    pub(crate) locals: &'static [&'static str],
+    pub(crate) tags: &'static str,
+    /// Whether the text after a top-level `}` line reads the same without the text before it.
+    pub(crate) can_be_cut: bool,
+    pub(crate) rules: &'static dyn Rules,
+    pub(crate) compiled: Compiled,
+}
+
+impl Language {
+    pub(crate) fn new(name: &'static str, grammar: impl Into<tree_sitter::Language>, highlights: &'static str) -> Self {
+        Self {
+            name,
+            aliases: &[],
+            extensions: &[],
+            interpreters: &[],
+            grammar: grammar.into(),
+            highlights,
+            injections: "",
+            may_inject: |_| true,
+            locals: &[],
+            tags: "",
+            can_be_cut: false,
+            rules: &GrammarAlone,
+            compiled: Compiled::default(),
+        }
+    }
+
+    /// The name that `--lang` takes.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// The extensions of its files, without the dot.
+    pub fn extensions(&self) -> &'static [&'static str] {
+        self.extensions
+    }
+
+    /// Its tree-sitter grammar.
+    pub fn grammar(&self) -> &tree_sitter::Language {
+        &self.grammar
+    }
+
+    /// A parser that is set to this language. It has no limits: see [`crate::tree::parse`].
+    pub fn parser(&self) -> tree_sitter::Parser {
+        parse::parser(&self.grammar)
+    }
+
+    pub(crate) fn is_named(&self, name: &str) -> bool {
+        self.name == name || self.aliases.contains(&name)
+    }
+}
+
+impl PartialEq for Language {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl fmt::Debug for Language {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.name)
+    }
+}

@@ -1,0 +1,66 @@
+//! Parses within the limits.
+
+use tree_sitter::{Parser, Tree};
+
+use crate::base::{
+    error::Error,
+    limits::MAX_DEPTH,
+    position::Position,
+    source,
+    walk::{Visit, walk_where},
+};
+
+pub(crate) fn parser(grammar: &tree_sitter::Language) -> Parser {
+    let mut parser = Parser::new();
+    parser.set_language(grammar).expect("the runtime takes the ABI of every grammar in the table");
+    parser
+}
+
+pub(crate) fn parse(grammar: &tree_sitter::Language, text: &str) -> Result<Tree, Error> {
+    source::refuse_too_large(text.as_bytes())?;
+    let mut parser = parser(grammar);
+    let mut parse_up_to = |end: usize| {
+        let tree = parser.parse(&text[..end], None).expect("nothing cancels the parser");
+        match too_deep(&tree) {
+            Some(offset) => Err(Error::TooDeep(Position::at_end_of(&text[..text.floor_char_boundary(offset)]))),
+            None => Ok(tree),
+        }
+    };
+    // Refuses a flood of brackets from its start alone. It takes a parse to tell whether they are in a string.
+    if let Some(end) = end_of_bracket_flood(text) {
+        parse_up_to(end)?;
+    }
+    parse_up_to(text.len())
+}
+
+fn bracket_step(text: &[u8]) -> isize {
+    match text {
+        b"(" | b"[" | b"{" => 1,
+        b")" | b"]" | b"}" => -1,
+        _ => 0,
+    }
+}
+
+fn end_of_bracket_flood(text: &str) -> Option<usize> {
+    let mut open = 0_usize;
+    text.as_bytes().chunks(1).position(|byte| {
+        open = open.saturating_add_signed(bracket_step(byte));
+        open > 2 * MAX_DEPTH
+    })
+}
+
+/// Where the tree passes the limit. Brackets that never close lie side by side in an error, and count as levels.
+fn too_deep(tree: &Tree) -> Option<usize> {
+    // A subtree cannot be deeper than it has nodes, so most are never entered.
+    let may_pass = |visit: &Visit<'_>| visit.depth + visit.node.descendant_count() > MAX_DEPTH;
+    let mut unclosed = 0_usize;
+    walk_where(tree.root_node(), may_pass).find_map(|Visit { node, parent, depth, .. }| {
+        let in_error = parent.is_some_and(|parent| parent.is_error());
+        if in_error {
+            unclosed = unclosed.saturating_add_signed(bracket_step(node.kind().as_bytes()));
+        } else if node.is_error() {
+            unclosed = 0;
+        }
+        (depth > MAX_DEPTH || unclosed > MAX_DEPTH).then(|| node.start_byte())
+    })
+}
