@@ -77,7 +77,10 @@ fn a_syntax_error_has_its_place_and_cause() {
 
 #[test]
 fn help_says_how_to_mend_common_slips() {
-    assert_eq!(faults("if n = 1 {\n}\n")[0].help.as_deref(), Some("`=` assigns, and `==` compares"));
+    assert_eq!(
+        faults("if n = 1 {\n}\n")[0].help.as_deref(),
+        Some("`=` assigns, and `==` compares; write `if n == 1 {`")
+    );
     assert_eq!(faults("echo “hi”\n")[0].help.as_deref(), Some("type the plain `\"` instead"));
 }
 

@@ -58,6 +58,7 @@ fn shapes() -> Vec<Shape> {
         flat("unclosed `${` in one string", ["a := \"", "${", ""], 50_000),
         flat("broken lines", ["", "f(a b\nc := 1\n", ""], 500),
         flat("broken lines in a row", ["", "f(a b\n", ""], 500),
+        flat("known mistakes", ["", "if a and b:\n\tstep\n", ""], 500),
         flat("stray characters", ["", "a ? \\ ", ""], 500),
     ]
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::malformed::Malformed;
 
+#[derive(Clone)]
 pub(crate) struct Finding {
     pub(crate) code: &'static str,
     pub(crate) message: String,

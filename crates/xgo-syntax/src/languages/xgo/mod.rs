@@ -1,6 +1,7 @@
 //! XGo.
 
 pub mod literal;
+mod mistakes;
 mod rules;
 mod verdict;
 

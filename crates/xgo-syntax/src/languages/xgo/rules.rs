@@ -6,7 +6,7 @@ use tree_sitter::Node;
 
 use super::{
     literal::{number, string},
-    verdict,
+    mistakes, verdict,
 };
 use crate::{
     base::{error::Error, escape, finding::Finding, malformed::Malformed, walk::Visit},
@@ -20,8 +20,13 @@ use crate::{
 
 pub(super) struct XGo;
 
-impl Rules for XGo {
-    fn inspect(&self, grammar: &tree_sitter::Language, text: &str, kind: FileKind) -> Result<Vec<Finding>, Error> {
+impl XGo {
+    fn general_findings(
+        &self,
+        grammar: &tree_sitter::Language,
+        text: &str,
+        kind: FileKind,
+    ) -> Result<Vec<Finding>, Error> {
         let tree = parse(grammar, text)?;
         let mut findings = inspect::tree(self, &tree, text);
         findings.extend(verdict::inspect(&tree, text, kind));
@@ -29,6 +34,13 @@ impl Rules for XGo {
             Finding::new("stray-bom", offset..offset + mark.len(), "byte-order mark after the start of the file")
         }));
         Ok(findings)
+    }
+}
+
+impl Rules for XGo {
+    fn inspect(&self, grammar: &tree_sitter::Language, text: &str, kind: FileKind) -> Result<Vec<Finding>, Error> {
+        let findings = self.general_findings(grammar, text, kind)?;
+        Ok(mistakes::advise(text, findings, &|changed| self.general_findings(grammar, changed, kind).ok()))
     }
 }
 
@@ -52,7 +64,8 @@ impl NodeRules for XGo {
             "invalid_interpolation" => Some(Finding::malformed(string::interpolation_fault(written), range)),
             "invalid_string" => Some(unclosed_string(written, range)),
             "invalid_comment" => Some(Finding::unclosed_comment(range.start)),
-            "invalid_body" => Some(Finding::brace_on_next_line(range.start)),
+            "invalid_body" if written.starts_with('{') => Some(Finding::brace_on_next_line(range.start)),
+            "invalid_body" => Some(Finding::new("missing", range.start..range.start, "missing `{`")),
             "interpreted_string_literal" | "raw_string_literal" => string::lone_dollar(node, text)
                 .map(|offset| Finding::malformed(Malformed::LoneDollar, offset..offset + 1)),
             "expression_list"
@@ -65,19 +78,14 @@ impl NodeRules for XGo {
     }
 
     fn refine_error(&self, Visit { node, parent, .. }: Visit<'_>, text: &str, general: Finding) -> Option<Finding> {
-        if parent.is_some_and(|parent| parent.kind() == "invalid_interpolation") {
+        if parent.is_some_and(|parent| matches!(parent.kind(), "invalid_interpolation" | "invalid_body")) {
             return None; // It has a finding of its own.
         }
-        // Two slips that beginners make in the header of an `if`, and that the parser meets only later.
+        // A line end is valid in the header of an `if`, so the parser meets a `{` on the next line only later.
         let dropped = text.get(node.start_byte()..general.range.start).unwrap_or("");
-        if !dropped.starts_with("if ") && parent.is_none_or(|parent| parent.kind() != "if_statement") {
-            return Some(general);
-        }
+        let is_if = dropped.starts_with("if ") || parent.is_some_and(|parent| parent.kind() == "if_statement");
         Some(match dropped.split_once('\n').map(|(header, below)| (header.trim_end(), below.trim_start())) {
-            None if dropped.contains(" = ") && !dropped.contains(';') => {
-                general.with_help("`=` assigns, and `==` compares")
-            }
-            Some((header, below)) if below.starts_with('{') && !header.ends_with('{') => {
+            Some((header, below)) if is_if && below.starts_with('{') && !header.ends_with('{') => {
                 Finding::brace_on_next_line(general.range.start - below.len())
             }
             _ => general,

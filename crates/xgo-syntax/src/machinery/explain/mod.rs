@@ -1,9 +1,11 @@
 //! Names the likely cause of an `ERROR` or `MISSING` node, in any language.
 
 mod stumbles;
+#[cfg(test)]
+mod tests;
 mod tokens;
 
-use std::ops::Range;
+use std::{collections::BTreeMap, ops::Range};
 
 use tree_sitter::{Node, Tree};
 
@@ -33,6 +35,8 @@ pub(crate) struct Explainer<'a> {
     text: &'a str,
     tokens: Vec<Token<'a>>,
     stumbles: Vec<Stumble>,
+    /// The innermost opening bracket that a `MISSING` node closes at each place.
+    unclosed: BTreeMap<usize, usize>,
 }
 
 /// What stands around the place where the parser could not go on.
@@ -49,8 +53,13 @@ struct Scene<'a> {
 
 impl<'a> Explainer<'a> {
     pub(crate) fn new(tree: &'a Tree, text: &'a str, hidden: HiddenTokens) -> Self {
-        let (tokens, stumbles) = (tokens::of(tree, text), stumbles::find(tree, text));
-        Self { grammar: tree.language().clone(), hidden, text, tokens, stumbles }
+        Self::with_stumbles(tree, text, hidden, stumbles::find(tree, text))
+    }
+
+    fn with_stumbles(tree: &'a Tree, text: &'a str, hidden: HiddenTokens, stumbles: Vec<Stumble>) -> Self {
+        let tokens = tokens::of(tree, text);
+        let unclosed = tokens.iter().enumerate().filter_map(|(index, it)| Some((it.lost_closer?, index))).collect();
+        Self { grammar: tree.language().clone(), hidden, text, tokens, stumbles, unclosed }
     }
 
     /// Nothing for an error that only follows from another fault. Broken lines in a row make one node.
@@ -58,10 +67,19 @@ impl<'a> Explainer<'a> {
         if tokens::is_stray(node, self.text) {
             return vec![self.stray_characters(node.byte_range())];
         }
+        if let Some(&opener) = self.unclosed.get(&node.start_byte()).filter(|_| node.is_missing()) {
+            return Vec::from_iter(self.lost_closer(&self.tokens[opener], node.start_byte()));
+        }
+        if node.is_error() && &self.text[node.byte_range()] == "}" {
+            return vec![Finding::new("unexpected", node.byte_range(), "`}` closes nothing")];
+        }
         let previous_end = self.token_before(self.next_token(node.start_byte())).map_or(0, |token| token.range.end);
         let next_start = self.tokens.get(self.next_token(node.end_byte())).map_or(usize::MAX, |next| next.range.start);
         let first = self.stumbles.partition_point(|stumble| stumble.offset < previous_end.min(node.start_byte()));
         let count = self.stumbles[first..].partition_point(|stumble| stumble.offset <= next_start.max(node.end_byte()));
+        if count == 0 {
+            return vec![self.plain_finding(node)];
+        }
         let mut row = None;
         let stumbles = self.stumbles[first..first + count].iter().filter(|stumble| {
             // Later ones on a line mostly come of trying to recover from the first.
@@ -76,6 +94,24 @@ impl<'a> Explainer<'a> {
         let stumble = self.stumbles.first().copied().unwrap_or_default();
         (self.describe(stumble))
             .unwrap_or_else(|| Finding::new("unexpected", stumble.offset..stumble.offset, "syntax error"))
+    }
+
+    /// What the tree alone shows. It stands in when the parser's log says nothing of this place.
+    fn plain_finding(&self, node: Node<'_>) -> Finding {
+        match self.tokens.get(self.next_token(node.start_byte())).filter(|_| node.is_error()) {
+            Some(first) => Finding::new("unexpected", first.range.clone(), "syntax error in the code that starts here"),
+            None if node.is_error() => Finding::new("unexpected", node.byte_range(), "syntax error"),
+            None if node.is_named() => Finding::new("missing", node.byte_range(), "something is missing here"),
+            None => Finding::new("missing", node.byte_range(), format!("missing `{}`", node.kind())),
+        }
+    }
+
+    fn lost_closer(&self, opener: &Token<'_>, end: usize) -> Option<Finding> {
+        // An unclosed string takes the rest of its line, brackets and all, and has its own finding.
+        let is_in_string = self.token_before(self.next_token(end)).is_some_and(Token::is_invalid);
+        let help = format!("the {} on line {} is not closed", self.name(opener), opener.row + 1);
+        let finding = Finding::new("missing", end..end, format!("missing `{}`", opener.closer()?));
+        (!is_in_string).then(|| finding.with_help(help))
     }
 
     fn next_token(&self, offset: usize) -> usize {
@@ -136,13 +172,12 @@ impl<'a> Explainer<'a> {
         let is_operand_missing = takes("identifier") && !takes(",") && !takes(";");
         let in_list = opener.is_some_and(|opener| opener.closer() != Some("}"));
 
-        if let Some((opener, closer)) = opener.and_then(|opener| Some((opener, opener.closer()?)))
+        if let Some(opener) = opener
             && !opener.paired
             && (after.is_none_or(Token::is_closer) || (in_list && (at_line_end || !is_operand_missing)))
         {
-            let help = format!("the {} on line {} is not closed", self.name(opener), opener.row + 1);
-            let end = if in_list { self.end_of_list(opener.open?, gap.end) } else { gap.end };
-            return Some(Finding { range: end..end, ..missing(&format!("`{closer}`")).with_help(help) });
+            let guess = || Some(if in_list { self.end_of_list(opener.open?, gap.end) } else { gap.end });
+            return self.lost_closer(opener, opener.lost_closer.or_else(guess)?);
         }
         let wanted = wanted(&self.grammar, expected);
         let cut_short = || match &wanted {
@@ -157,7 +192,7 @@ impl<'a> Explainer<'a> {
             unexpected(format!("`{kind}` closes nothing"))
         } else if kind == "else" && follows_brace {
             unexpected("`else` must be on the line of the `}` before it".into())
-        } else if at_line_end && kind == "{" && !in_list {
+        } else if at_line_end && kind == "{" && !in_list && !follows_brace {
             Finding::brace_on_next_line(after.range.start)
         } else if at_line_end
             && (in_list || self.hidden.for_lost_comma.iter().any(|kind| takes(kind)))

@@ -2,8 +2,11 @@
 //!
 //! A tree does not show them: an `ERROR` holds the good tokens that recovery dropped, as well as the bad one. So the
 //! faulty parts are parsed again, with the parser's log on.
+//!
+//! The format of that log is not part of tree-sitter's API, and the API cannot say which tokens were expected. So the
+//! log only improves the messages. Where it says nothing, `Explainer` reports the faulty node in plainer words.
 
-use std::sync::mpsc;
+use std::{borrow::Cow, sync::mpsc};
 
 use tree_sitter::{InputEdit, LogType, Node, Tree};
 
@@ -19,9 +22,9 @@ pub(super) struct Stumble {
 
 /// The state, row and column in `process version:0, version_count:1, state:7, row:2, col:4`.
 fn read_step(message: &str) -> Option<[usize; 3]> {
-    let mut numbers =
-        message.strip_prefix("process ")?.split(", ").skip(2).map(|it| it.split_once(':')?.1.parse().ok());
-    Some([numbers.next()??, numbers.next()??, numbers.next()??])
+    let fields = message.strip_prefix("process ")?.split(", ");
+    let number = |name| fields.clone().find_map(|field| field.strip_prefix(name)?.parse().ok());
+    Some([number("state:")?, number("row:")?, number("col:")?])
 }
 
 /// A copy in which an edit that changes nothing keeps each error from being reused.
@@ -50,10 +53,16 @@ fn with_errors_touched(tree: &Tree) -> Tree {
 
 /// In order. Some may lie on ways of recovery that the parser tried and dropped.
 pub(super) fn find(tree: &Tree, text: &str) -> Vec<Stumble> {
+    find_in_log(tree, text, |message| message.into())
+}
+
+/// `reword` lets a test stand in for a later version of tree-sitter.
+pub(super) fn find_in_log(tree: &Tree, text: &str, reword: fn(&str) -> Cow<'_, str>) -> Vec<Stumble> {
     let (sender, receiver) = mpsc::channel();
     let (mut step, mut furthest) = ([0; 3], None::<[usize; 3]>);
     let mut parser = parser(&tree.language());
     parser.set_logger(Some(Box::new(move |kind, message| {
+        let message = &*reword(message);
         if kind != LogType::Parse {
         } else if let Some(next) = read_step(message) {
             step = next;
@@ -70,7 +79,7 @@ pub(super) fn find(tree: &Tree, text: &str) -> Vec<Stumble> {
     let mut stumbles: Vec<Stumble> = (receiver.try_iter().flatten())
         .filter_map(|[state, row, column]| {
             Some(Stumble {
-                offset: text.floor_char_boundary(line_starts.get(row)? + column),
+                offset: text.floor_char_boundary(line_starts.get(row)?.saturating_add(column)),
                 state: state.try_into().ok()?,
             })
         })

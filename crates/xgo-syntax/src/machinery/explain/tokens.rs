@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use tree_sitter::{Node, Tree};
 
-use crate::base::walk::{Visit, walk_where};
+use crate::base::walk::walk_where;
 
 const BRACKETS: [(char, &str); 3] = [('(', ")"), ('[', "]"), ('{', "}")];
 
@@ -17,6 +17,8 @@ pub(super) struct Token<'tree> {
     pub(super) open: Option<usize>,
     /// Whether this is a bracket with a partner.
     pub(super) paired: bool,
+    /// For an opening bracket that is not closed, the place of the `MISSING` node that ends it.
+    pub(super) lost_closer: Option<usize>,
 }
 
 impl Token<'_> {
@@ -42,20 +44,41 @@ fn is_invalid_token(node: Node<'_>) -> bool {
 
 /// Whether `node` is characters that begin no token. An error around a hidden token looks the same but for its text.
 pub(super) fn is_stray(node: Node<'_>, text: &str) -> bool {
-    let is_odd = |first: char| !first.is_ascii_alphanumeric() && !matches!(first, ' ' | '\t' | '\r' | '\n');
+    let is_odd = |first: char| !first.is_ascii_alphanumeric() && !" \t\r\n}".contains(first);
     node.is_error() && node.child_count() == 0 && text[node.byte_range()].starts_with(is_odd)
 }
 
 pub(super) fn of<'tree>(tree: &'tree Tree, text: &str) -> Vec<Token<'tree>> {
     let mut tokens: Vec<Token<'_>> = Vec::new();
     let mut open: Vec<usize> = Vec::new();
-    for Visit { node, .. } in walk_where(tree.root_node(), |visit| !is_invalid_token(visit.node)) {
-        let is_leaf = node.child_count() == 0 || is_invalid_token(node);
-        if !is_leaf || text[node.byte_range()].trim_ascii().is_empty() || node.kind() == "comment" {
+    let is_leaf = |node: &Node<'_>| node.child_count() == 0 || is_invalid_token(*node);
+    let visits = walk_where(tree.root_node(), |visit| !is_invalid_token(visit.node));
+    let leaves: Vec<_> = visits.map(|visit| visit.node).filter(is_leaf).collect();
+    let mut lost = BRACKETS.map(|(opener, closer)| {
+        let written = leaves.iter().filter(|node| !node.is_named() && !node.is_missing());
+        let step = |kind: &str| isize::from(kind.ends_with(opener)) - isize::from(kind == closer);
+        written.map(|node| step(node.kind())).sum::<isize>()
+    });
+    for node in leaves {
+        // The parser also makes up a closer to get past other errors. It is really lost only if the text lacks one.
+        if let Some(pair) = BRACKETS.iter().position(|&(_, closer)| node.is_missing() && node.kind() == closer)
+            && lost[pair] > 0
+            && let Some(opener) = open.pop_if(|opener| tokens[*opener].closer() == Some(node.kind()))
+        {
+            lost[pair] -= 1;
+            tokens[opener].lost_closer = Some(node.start_byte());
+        }
+        if text[node.byte_range()].trim_ascii().is_empty() || node.kind() == "comment" {
             continue;
         }
-        let mut token =
-            Token { node, range: node.byte_range(), row: node.end_position().row, open: None, paired: false };
+        let mut token = Token {
+            node,
+            range: node.byte_range(),
+            row: node.end_position().row,
+            open: None,
+            paired: false,
+            lost_closer: None,
+        };
         if token.closer().is_some() {
             open.push(tokens.len());
         } else if token.is_closer() {

@@ -1,0 +1,113 @@
+//! The lines of code in a text, and the statement that each one starts, judged by brackets and indentation.
+
+use std::ops::Range;
+
+use super::mask;
+
+/// A line that starts with one of these continues the statement above it.
+const CONTINUING_WORDS: [&str; 8] = ["else", "elif", "elseif", "elsif", "catch", "except", "finally", "end"];
+const CONTINUING_SIGNS: [&str; 4] = [".", ",", "&&", "||"];
+
+pub(super) struct Line {
+    /// Its code, without the space and comments around it. A string over several lines makes them one line.
+    pub(super) range: Range<usize>,
+    indent: usize,
+    /// The last line of its statement.
+    pub(super) last: usize,
+    /// The first line of the statement that this line continues, as `} else {` and `}` do.
+    pub(super) head: usize,
+    /// The nearest line above whose statement holds this one.
+    pub(super) parent: Option<usize>,
+}
+
+pub(super) struct Lines {
+    pub(super) masked: String,
+    pub(super) all: Vec<Line>,
+}
+
+impl Lines {
+    pub(super) fn of(text: &str) -> Self {
+        let masked = mask::of(text);
+        let (mut all, mut start) = (Vec::new(), 0);
+        for line in masked.split_inclusive('\n') {
+            let code = line.trim_matches(|c: char| c.is_ascii_whitespace() || c == mask::INNER_LINE_END);
+            if let Some(offset) = line.find(code).filter(|_| !code.is_empty()) {
+                let margin = text[start..].bytes().take_while(|byte| matches!(byte, b' ' | b'\t'));
+                let indent = margin.map(|byte| if byte == b'\t' { 4 } else { 1 }).sum();
+                let (range, index) = (start + offset..start + offset + code.len(), all.len());
+                all.push(Line { range, indent, last: index, head: index, parent: None });
+            }
+            start += line.len();
+        }
+        let mut lines = Self { masked, all };
+        lines.find_ends();
+        lines.find_parents();
+        lines
+    }
+
+    pub(super) fn code(&self, index: usize) -> &str {
+        self.all.get(index).map_or("", |line| &self.masked[line.range.clone()])
+    }
+
+    /// The last line that starts at or before `offset`.
+    pub(super) fn at(&self, offset: usize) -> usize {
+        self.all.partition_point(|line| line.range.start <= offset).saturating_sub(1)
+    }
+
+    /// For each line, the last line that closes one of its brackets. A closer further left belongs to another line.
+    fn closing_lines(&self) -> Vec<usize> {
+        let mut closing = Vec::from_iter(0..self.all.len());
+        let mut open: Vec<usize> = Vec::new();
+        for (index, line) in self.all.iter().enumerate() {
+            while open.pop_if(|opener| self.all[*opener].indent > line.indent).is_some() {}
+            for character in self.code(index).chars() {
+                match character {
+                    '(' | '[' | '{' | '（' | '｛' => open.push(index),
+                    ')' | ']' | '}' | '）' | '｝' => {
+                        open.pop().into_iter().for_each(|opener| closing[opener] = index)
+                    }
+                    _ => {}
+                }
+            }
+        }
+        closing
+    }
+
+    fn find_ends(&mut self) {
+        for (index, closing) in self.closing_lines().into_iter().enumerate().rev() {
+            let (indent, mut last) = (self.all[index].indent, self.all[closing].last);
+            if closing > index {
+                self.all[closing].head = index;
+            }
+            while let Some(next) = self.all.get(last + 1).filter(|_| closing == index) {
+                let code = self.code(last + 1);
+                let word = code.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').next().unwrap_or("");
+                let continues = next.indent == indent
+                    && (CONTINUING_WORDS.contains(&word) || code.starts_with(if last > index { '}' } else { '{' }));
+                if next.indent <= indent && !continues {
+                    break;
+                }
+                let following = last + 1;
+                last = next.last;
+                if continues {
+                    self.all[following].head = index;
+                    break;
+                }
+            }
+            self.all[index].last = last;
+        }
+    }
+
+    fn find_parents(&mut self) {
+        let mut around: Vec<usize> = Vec::new();
+        for index in 0..self.all.len() {
+            while around.pop_if(|outer| self.all[*outer].last < index).is_some() {}
+            self.all[index].parent = around.last().copied();
+            if index > 0 && CONTINUING_SIGNS.iter().any(|sign| self.code(index).starts_with(sign)) {
+                self.all[index].head = index - 1;
+            }
+            self.all[index].head = self.all[self.all[index].head].head;
+            around.push(index);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! Hides the text of strings and comments, so that a pattern sees only code.
+//!
+//! The tree cannot be used for this, because a mistake is just where the tree is wrong.
+
+/// Stands for a line end inside a string or comment.
+pub(super) const INNER_LINE_END: char = '\x0B';
+
+/// The length of the string or rune that `rest` starts with, and whether it is closed.
+fn quoted_length(rest: &str, quote: &str) -> (usize, bool) {
+    let spans_lines = quote == "`" || quote.len() == 3;
+    let mut offset = quote.len();
+    while let Some(character) = rest[offset..].chars().next() {
+        if rest[offset..].starts_with(quote) {
+            return (offset + quote.len(), true);
+        }
+        if character == '\n' && !spans_lines {
+            break;
+        }
+        offset += character.len_utf8();
+        if character == '\\' && !spans_lines {
+            offset += rest[offset..].chars().next().filter(|&next| next != '\n').map_or(0, char::len_utf8);
+        }
+    }
+    (offset, false)
+}
+
+fn hide(text: &str, filler: char, masked: &mut String) {
+    masked.extend(text.bytes().map(|byte| if byte == b'\n' { INNER_LINE_END } else { filler }));
+}
+
+/// A text with the same offsets. A comment is spaces, the inside of a string is `_`, and a letter outside ASCII is `x`.
+pub(super) fn of(text: &str) -> String {
+    let mut masked = String::with_capacity(text.len());
+    while let Some(first) = text[masked.len()..].chars().next() {
+        let rest = &text[masked.len()..];
+        if let Some(quote) = ["\"\"\"", "'''", "\"", "'", "`"].into_iter().find(|quote| rest.starts_with(quote)) {
+            let (length, is_closed) = quoted_length(rest, quote);
+            let closer = if is_closed { quote } else { "" };
+            masked.push_str(quote);
+            hide(&rest[quote.len()..length - closer.len()], '_', &mut masked);
+            masked.push_str(closer);
+        } else if first == '#' || rest.starts_with("//") {
+            hide(&rest[..rest.find('\n').unwrap_or(rest.len())], ' ', &mut masked);
+        } else if let Some(inside) = rest.strip_prefix("/*") {
+            hide(&rest[..inside.find("*/").map_or(rest.len(), |end| end + 4)], ' ', &mut masked);
+        } else if first == '\u{FEFF}' || first == INNER_LINE_END {
+            hide(&rest[..first.len_utf8()], ' ', &mut masked);
+        } else if !first.is_ascii() && first.is_alphanumeric() {
+            hide(&rest[..first.len_utf8()], 'x', &mut masked);
+        } else {
+            masked.push(first);
+        }
+    }
+    masked
+}
+
+#[test]
+fn only_code_stays() {
+    assert_eq!(of("é(\"a\\\"\", 'b') // c\n`d\ne` /* f */ \"g\nh"), "xx(\"___\", '_')     \n`_\x0B_`         \"_\nh");
+}

@@ -1,0 +1,178 @@
+//! Replaces general findings with advice on the mistakes in mistakes.toml, so that one mistake gives one fault.
+//!
+//! A row is tried only on a line that has a finding, so a pattern can never refuse a valid program.
+
+mod echoes;
+mod lines;
+mod mask;
+mod table;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::base::finding::Finding;
+use echoes::is_syntax_error;
+use lines::Lines;
+use table::{ROWS, Row};
+
+/// In lines. It bounds the search for a row's `until`.
+const LONGEST_SEARCH: usize = 500;
+
+/// It is about one literal or comment, whatever stands around that.
+fn is_lexical(finding: &Finding) -> bool {
+    !is_syntax_error(finding) && !matches!(finding.code, "trailing-block" | "stray-character" | "brace-on-next-line")
+}
+
+struct Mistake {
+    row: &'static Row,
+    finding: Finding,
+    /// The last line of its statement.
+    last: usize,
+    /// Whether the parser read the lines in its block as they were meant.
+    has_sound_body: bool,
+}
+
+struct Adviser<'a> {
+    text: &'a str,
+    lines: Lines,
+    /// The findings of each line that has some.
+    findings: BTreeMap<usize, Vec<Finding>>,
+}
+
+impl Adviser<'_> {
+    /// The lines with findings. A syntax error also puts the line below it and the statements around it in doubt.
+    fn suspects(&self) -> BTreeSet<usize> {
+        let mut suspects = BTreeSet::new();
+        for (&line, _) in self.findings.iter().filter(|(_, found)| !found.iter().all(is_lexical)) {
+            let mut around = Some(line);
+            while let Some(line) = around.filter(|&line| suspects.insert(line)) {
+                around = self.lines.all.get(line).and_then(|line| line.parent);
+            }
+        }
+        for (&line, found) in &self.findings {
+            suspects.extend([line, line + usize::from(found.iter().any(is_syntax_error))]);
+        }
+        suspects
+    }
+
+    fn mistake_of(&self, row: &'static Row, index: usize) -> Option<Mistake> {
+        let line = self.lines.all.get(index)?;
+        let own = self.findings.get(&index).map_or(&[][..], Vec::as_slice);
+        let general = own.iter().find(|it| row.only_for.is_empty() || row.only_for.iter().any(|code| code == it.code));
+        if (general.is_none() && !row.only_for.is_empty()) || (row.starts_block && line.last == index) {
+            return None;
+        }
+        let found = row.find(&self.text[line.range.clone()], self.lines.code(index))?;
+        if row.next_line.as_ref().is_some_and(|next| !next.is_in(self.lines.code(index + 1))) {
+            return None;
+        }
+        if row.outer_line.as_ref().is_some_and(|outer| line.parent.is_none_or(|it| !outer.is_in(self.lines.code(it)))) {
+            return None;
+        }
+        let marked = line.range.start + found.marked.start..line.range.start + found.marked.end;
+        let finding = match &found.message {
+            Some(message) => Finding { help: found.help(), ..Finding::new(&row.code, marked, message) },
+            None => Finding { help: found.help().or_else(|| general?.help.clone()), ..general?.clone() },
+        };
+        let below = index + 1..self.lines.all.len().min(index + LONGEST_SEARCH);
+        let until = row.until.as_ref().and_then(|end| below.into_iter().find(|&it| end.is_in(self.lines.code(it))));
+        let has_sound_body = !own.is_empty() && own.iter().all(|it| it.code == "trailing-block");
+        Some(Mistake { row, finding, last: until.unwrap_or(line.last), has_sound_body })
+    }
+
+    fn mistakes(&self) -> BTreeMap<usize, Mistake> {
+        let mut mistakes: BTreeMap<usize, Mistake> = BTreeMap::new();
+        let mut skipped_lines = 0;
+        for index in self.suspects() {
+            if index < skipped_lines {
+                continue;
+            }
+            if let Some(mistake) = ROWS.iter().find_map(|row| self.mistake_of(row, index)) {
+                skipped_lines = if mistake.row.until.is_some() { mistake.last + 1 } else { 0 };
+                mistakes.insert(index, mistake);
+            }
+        }
+        mistakes
+    }
+
+    /// The text with spaces in place of each statement that has a mistake.
+    fn without(&self, mistakes: &BTreeMap<usize, Mistake>) -> String {
+        let mut rest = String::new();
+        for (&index, mistake) in mistakes {
+            // The `}` of `} elif a {` closes a block that is not to blame.
+            let first = &self.lines.all[index].range;
+            let start = first.end - self.lines.code(index).trim_start_matches(['}', ')', ']']).len();
+            let end = self.lines.all[mistake.last].range.end;
+            rest.push_str(&self.text[rest.len()..start.max(rest.len())]);
+            let statement = &self.text[rest.len()..end.max(rest.len())];
+            rest.extend(statement.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }));
+        }
+        rest.push_str(&self.text[rest.len()..]);
+        rest
+    }
+
+    /// Whether a finding on line `index` stands by itself, though it is in the statement of this mistake.
+    fn is_independent(&self, finding: &Finding, index: usize, (first, mistake): (usize, &Mistake)) -> bool {
+        let (line, marked) = (&self.lines.all[index], &mistake.finding.range);
+        let is_in_body = line.head != self.lines.all[first].head;
+        let touches_mark = finding.range.start < marked.end && marked.start < finding.range.end;
+        let is_explained = index == first && (touches_mark || !mistake.row.only_for.is_empty());
+        let spans_lines = mistake.row.until.is_some() || self.lines.code(index).contains(mask::INNER_LINE_END);
+        !is_explained && !spans_lines && (is_lexical(finding) || (is_in_body && mistake.has_sound_body))
+    }
+
+    /// The advice, and the findings that have another cause.
+    fn findings_with(&self, mistakes: BTreeMap<usize, Mistake>, inspect: Inspect<'_>) -> Vec<Finding> {
+        // A finding that goes away with the mistakes only followed from them.
+        let lines_still_faulty: Option<BTreeSet<usize>> =
+            inspect(&self.without(&mistakes)).map(|left| left.iter().map(|it| self.lines.at(it.range.start)).collect());
+        let spreading = mistakes.values().filter(|it| it.row.spreads);
+        let misused_words: BTreeSet<&str> = spreading.map(|it| &self.text[it.finding.range.clone()]).collect();
+        let mut kept = Vec::new();
+        let mut around: Vec<(usize, &Mistake)> = Vec::new();
+        let mut upcoming = mistakes.iter().peekable();
+        for (&index, findings) in &self.findings {
+            while let Some((&first, mistake)) = upcoming.next_if(|(first, _)| **first <= index) {
+                around.push((first, mistake));
+            }
+            while around.pop_if(|(_, mistake)| mistake.last < index).is_some() {}
+            let mut words = self.lines.code(index).split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+            let has_misused_word = words.any(|word| misused_words.contains(word));
+            let stands = |finding: &&Finding| match around.last() {
+                _ if has_misused_word && is_syntax_error(finding) => false,
+                Some(&innermost) => self.is_independent(finding, index, innermost),
+                None => lines_still_faulty.as_ref().is_none_or(|lines| lines.contains(&index)),
+            };
+            kept.extend(findings.iter().filter(stands).cloned());
+        }
+        // One report is enough for a statement with its `else`, for a word, and for a slip on each line of a list.
+        let (mut statements, mut words, mut lists) = (BTreeSet::new(), BTreeSet::new(), BTreeSet::new());
+        let is_new = |(index, Mistake { row, finding, .. }): &(usize, Mistake)| {
+            statements.insert(self.lines.all[*index].head)
+                && (!row.spreads || words.insert(&self.text[finding.range.clone()]))
+                && (row.outer_line.is_none() || lists.insert((self.lines.all[*index].parent, finding.code)))
+        };
+        kept.extend(mistakes.into_iter().filter(is_new).map(|(_, mistake)| mistake.finding));
+        kept
+    }
+}
+
+/// Finds the faults of a changed text.
+type Inspect<'a> = &'a dyn Fn(&str) -> Option<Vec<Finding>>;
+
+pub(super) fn advise(text: &str, findings: Vec<Finding>, inspect: Inspect<'_>) -> Vec<Finding> {
+    if findings.is_empty() {
+        return findings;
+    }
+    let mut adviser = Adviser { text, lines: Lines::of(text), findings: BTreeMap::new() };
+    for finding in findings {
+        adviser.findings.entry(adviser.lines.at(finding.range.start)).or_default().push(finding);
+    }
+    let mistakes = adviser.mistakes();
+    let mut findings = if mistakes.is_empty() {
+        adviser.findings.into_values().flatten().collect()
+    } else {
+        adviser.findings_with(mistakes, inspect)
+    };
+    echoes::drop_from(&mut findings, &adviser.lines);
+    findings
+}
