@@ -74,7 +74,12 @@ export default {
     field('key', $.literal_element),
     ':',
     field('value', choice($.literal_element, alias($._lambda_element, $.literal_element))),
+    optional($._second_colon),
   ),
+
+  // Never completes. After `a:` without a value, the next line's `b: 1` brings a second colon. To take it, the parser
+  // would make up a `}` and read the whole literal as a key.
+  _second_colon: $ => seq(':', $._never, $._never),
 
   _lambda_element: $ => $.lambda_expression,
 

@@ -15,7 +15,7 @@ pub(crate) fn language() -> Language {
         extensions: &["xgo", "gop", "gox", "spx", "gmx", "gsh", "yap", "rdx"],
         interpreters: &["xgo", "gop"],
         injections: grammar::INJECTIONS_QUERY,
-        may_inject: may_inject,
+        may_inject,
         locals: &[grammar::LOCALS_QUERY, include_str!("names.scm")],
         tags: grammar::TAGS_QUERY,
         can_be_cut: true,
