@@ -3,7 +3,11 @@
 
 use std::{env, sync::LazyLock};
 
-use xgo_syntax::{Language, check, highlight, literal, source, tree};
+use xgo_syntax::{
+    Language,
+    check::{self, FileKind},
+    highlight, literal, source, tree,
+};
 
 static LANGUAGE: LazyLock<&Language> =
     LazyLock::new(|| Language::named(&env::var("FUZZ_LANG").expect("FUZZ_LANG is set")).expect("a known language"));
@@ -14,7 +18,14 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     language.parser().parse(bytes, None).expect("nothing cancels the parser");
 
     let Ok(faults) = check::bytes(language, bytes) else { return };
-    for fault in faults.iter().take(8) {
+    let mut lists = vec![faults];
+    if language == Language::xgo() {
+        lists.extend(
+            [FileKind::Plain, FileKind::Class].into_iter().flat_map(|kind| check::bytes_of_kind(language, kind, bytes)),
+        );
+        assert!(lists[0].is_empty() || lists.iter().all(|faults| !faults.is_empty()), "no kind is more lenient");
+    }
+    for fault in lists.iter().flat_map(|faults| faults.iter().take(8)) {
         assert!(fault.range.end <= bytes.len());
         let report = check::human("file", fault, false);
         assert!(!report.contains(|character: char| character.is_control() && character != '\n'));

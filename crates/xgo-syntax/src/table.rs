@@ -2,7 +2,11 @@
 
 use std::{path::Path, sync::LazyLock};
 
-use crate::{base::source, languages, machinery::language::Language};
+use crate::{
+    base::source,
+    languages,
+    machinery::{language::Language, rules::FileKind},
+};
 
 static LANGUAGES: LazyLock<Vec<Language>> = LazyLock::new(|| {
     vec![
@@ -41,7 +45,7 @@ impl Language {
 
     /// The language that the extension of `path` stands for.
     pub fn for_path(path: &Path) -> Option<&'static Self> {
-        let extension = path.extension()?.to_str()?.to_ascii_lowercase();
+        let extension = extension_of(path)?;
         LANGUAGES.iter().find(|language| language.extensions.contains(&extension.as_str()))
     }
 
@@ -58,6 +62,18 @@ impl Language {
     pub fn detect(path: &Path, source: &[u8]) -> &'static Self {
         Self::for_path(path).or_else(|| Self::for_shebang(source)).unwrap_or_else(Self::xgo)
     }
+}
+
+impl FileKind {
+    /// The kind that the extension of `path` stands for. As in the compiler, a `#!` line has no say in it.
+    pub fn for_path(path: &Path) -> Self {
+        (Language::for_path(path).zip(extension_of(path)))
+            .map_or(Self::Unknown, |(language, extension)| (language.kind_of_extension)(&extension))
+    }
+}
+
+fn extension_of(path: &Path) -> Option<String> {
+    Some(path.extension()?.to_str()?.to_ascii_lowercase())
 }
 
 #[cfg(test)]

@@ -7,6 +7,7 @@ use super::{
     source::{WideEncoding, bad_bytes, describe_bad_byte},
 };
 
+pub(crate) const CR_LINE_ENDS: &str = "cr-line-ends";
 pub(crate) const SAVE_AS_UTF8: &str = "save the file as UTF-8";
 
 /// The bytes of a file as text, and what is wrong with them.
@@ -31,8 +32,7 @@ fn inspect(bytes: &[u8], findings: &mut Vec<Finding>) -> bool {
         return false;
     }
     if let Some(offset) = first_of_cr_line_ends(bytes) {
-        let finding =
-            Finding::new("cr-line-ends", offset..offset + 1, "lines end in CR alone, and are read as one line");
+        let finding = Finding::new(CR_LINE_ENDS, offset..offset + 1, "lines end in CR alone, and are read as one line");
         findings.push(finding.with_help("save the file with LF or CRLF line ends"));
         return false;
     }

@@ -7,8 +7,9 @@ use tree_sitter_highlight::HighlightConfiguration;
 
 use super::{
     parse,
-    rules::{GrammarAlone, Rules},
+    rules::{FileKind, GrammarAlone, Rules},
 };
+use crate::base::encoding::CR_LINE_ENDS;
 
 /// A language's queries. Each is compiled when it is first needed.
 #[derive(Default)]
@@ -24,6 +25,8 @@ pub struct Language {
     pub(crate) name: &'static str,
     pub(crate) aliases: &'static [&'static str],
     pub(crate) extensions: &'static [&'static str],
+    /// Takes one of `extensions`.
+    pub(crate) kind_of_extension: fn(&str) -> FileKind,
     pub(crate) interpreters: &'static [&'static str],
     pub(crate) grammar: tree_sitter::Language,
     pub(crate) highlights: &'static str,
@@ -45,6 +48,7 @@ impl Language {
             name,
             aliases: &[],
             extensions: &[],
+            kind_of_extension: |_| FileKind::Unknown,
             interpreters: &[],
             grammar: grammar.into(),
             highlights,
@@ -76,6 +80,11 @@ impl Language {
     /// A parser that is set to this language. It has no limits: see [`crate::tree::parse`].
     pub fn parser(&self) -> tree_sitter::Parser {
         parse::parser(&self.grammar)
+    }
+
+    /// Whether the lines of `text` end in CR alone, and this language reads them all as one line.
+    pub fn reads_as_one_line(&self, text: &str) -> bool {
+        !text.contains('\n') && self.rules.decode(text.as_bytes()).findings.iter().any(|it| it.code == CR_LINE_ENDS)
     }
 
     pub(crate) fn is_named(&self, name: &str) -> bool {

@@ -1,12 +1,33 @@
 //! tpl, XGo's notation for text grammars.
 
+mod rules;
+
+use tree_sitter::Range;
 use tree_sitter_xgo::tpl as grammar;
 
-use crate::machinery::language::Language;
+use crate::{
+    base::{error::Error, finding::Finding, walk::walk_where},
+    machinery::{inspect, language::Language, parse::parse},
+};
 
 pub(crate) fn language() -> Language {
     Language {
         injections: grammar::INJECTIONS_QUERY,
+        rules: &rules::Tpl,
         ..Language::new("tpl", grammar::LANGUAGE, grammar::HIGHLIGHTS_QUERY)
     }
+}
+
+pub(crate) struct Inspected {
+    pub(crate) findings: Vec<Finding>,
+    /// Each `=> { ... }`. Its code is XGo, and has not been looked at.
+    pub(crate) actions: Vec<Range>,
+}
+
+/// For tpl inside a program.
+pub(crate) fn inspect(text: &str) -> Result<Inspected, Error> {
+    let tree = parse(&grammar::LANGUAGE.into(), text)?;
+    let parts_of_rules = walk_where(tree.root_node(), |visit| visit.depth < 2).map(|visit| visit.node);
+    let actions = parts_of_rules.filter(|node| node.kind() == "action").map(|node| node.range()).collect();
+    Ok(Inspected { findings: inspect::tree(&rules::Tpl, &tree, text), actions })
 }

@@ -13,6 +13,7 @@ pub(crate) fn language() -> Language {
     Language {
         aliases: &["gop", "goplus"],
         extensions: &["xgo", "gop", "gox", "spx", "gmx", "gsh", "yap", "rdx"],
+        kind_of_extension: verdict::kind_of_extension,
         interpreters: &["xgo", "gop"],
         injections: grammar::INJECTIONS_QUERY,
         may_inject,

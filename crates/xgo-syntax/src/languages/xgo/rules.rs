@@ -29,7 +29,7 @@ impl XGo {
     ) -> Result<Vec<Finding>, Error> {
         let tree = parse(grammar, text)?;
         let mut findings = inspect::tree(self, &tree, text);
-        findings.extend(verdict::inspect(&tree, text, kind));
+        findings.extend(verdict::inspect(&tree, text, kind)?);
         findings.extend(text.match_indices('\u{FEFF}').filter(|&(offset, _)| offset > 0).map(|(offset, mark)| {
             Finding::new("stray-bom", offset..offset + mark.len(), "byte-order mark after the start of the file")
         }));

@@ -1,29 +1,122 @@
 //! What the grammar takes, and the compiler refuses in a certain kind of file.
 
+mod classes;
+mod comments;
+mod declarations;
+mod embedded;
+mod expressions;
+mod generics;
+mod order;
+mod site;
+mod statements;
+
+use std::mem;
+
 use tree_sitter::{Node, Tree};
 
 use crate::{
-    base::{finding::Finding, walk::walk},
+    base::{error::Error, finding::Finding, walk::walk_where},
     machinery::rules::FileKind,
 };
+use order::Order;
+use site::{File, Site, Step};
 
-/// No framework declares a command of such a name. They are keywords of other languages.
-const FOREIGN_KEYWORDS: [&str; 17] = [
-    "catch", "class", "def", "do", "elif", "elseif", "elsif", "enum", "except", "finally", "fn", "foreach", "fun",
-    "function", "try", "void", "while",
-];
-
-pub(super) fn inspect(tree: &Tree, text: &str, kind: FileKind) -> Vec<Finding> {
-    walk(tree.root_node()).filter_map(|visit| trailing_block(visit.node, text, kind)).collect()
+pub(super) fn kind_of_extension(extension: &str) -> FileKind {
+    if matches!(extension, "xgo" | "gop") { FileKind::Plain } else { FileKind::Class }
 }
 
-fn trailing_block(node: Node<'_>, text: &str, kind: FileKind) -> Option<Finding> {
-    let body = (node.kind() == "command_call").then(|| node.child_by_field_name("body"))??;
-    let name = &text[node.child_by_field_name("function")?.byte_range()];
-    let is_refused = kind == FileKind::Plain || (kind == FileKind::Class && FOREIGN_KEYWORDS.contains(&name));
-    is_refused.then(|| {
-        let brace = body.start_byte()..body.start_byte() + 1;
-        Finding::new("trailing-block", brace, "a block cannot follow this command")
-            .with_help("to pass the block as an argument, write `=>` before it, as in `onStart => {`")
-    })
+/// Judges each item of the top level, except those with a syntax error, whose trees are only a guess.
+pub(super) fn inspect(tree: &Tree, text: &str, kind: FileKind) -> Result<Vec<Finding>, Error> {
+    let root = tree.root_node();
+    if root.is_error() {
+        return Ok(Vec::new());
+    }
+    let file = File::new(text, kind);
+    let items: Vec<Node<'_>> = root.children(&mut root.walk()).filter(Node::is_named).collect();
+    let mut order = Order::new(&file);
+    let mut findings = Vec::new();
+    for (index, &item) in items.iter().enumerate() {
+        let beside = &items[index.saturating_sub(1)..items.len().min(index + 2)];
+        let is_broken = beside.iter().any(|&other| has_syntax_error(other) && share_a_line(item, other));
+        let found = if is_broken { None } else { inspect_item(&file, item, order.has_statements())? };
+        match found {
+            None => order.pass_broken(item),
+            Some(found) if kind == FileKind::Unknown => findings.extend(found),
+            Some(found) => findings.extend(order.place(item, found)?),
+        }
+    }
+    // One new name for the file mends them all.
+    let mut is_said = false;
+    findings.retain(|finding| finding.code != classes::CLASS_FILE_ONLY || !mem::replace(&mut is_said, true));
+    findings.extend(order.findings());
+    Ok(findings)
+}
+
+fn has_syntax_error(node: Node<'_>) -> bool {
+    node.has_error() || hides_code(node.kind())
+}
+
+/// Unlike a malformed number, these change how the text around them is read.
+fn hides_code(kind: &str) -> bool {
+    matches!(kind, "invalid_body" | "invalid_comment" | "invalid_string")
+}
+
+fn share_a_line(one: Node<'_>, other: Node<'_>) -> bool {
+    let reaches = |first: Node<'_>, second: Node<'_>| {
+        let (end, start) = (first.end_position(), second.start_position());
+        end.row > start.row || (end.row == start.row && end.column > 0)
+    };
+    one == other || (reaches(one, other) && reaches(other, one))
+}
+
+/// `None` if the item turns out to have a syntax error.
+fn inspect_item(file: &File<'_>, item: Node<'_>, is_below_statement: bool) -> Result<Option<Vec<Finding>>, Error> {
+    let mut findings: Vec<Finding> = Vec::new();
+    let mut path: Vec<Step<'_>> = Vec::new();
+    // The compiler's parser drops the faults in the arguments of domain text.
+    let visits = walk_where(item, |visit| visit.node.kind() != "domain_text_literal");
+    for visit in visits.filter(|visit| visit.node.is_named()) {
+        path.truncate(visit.depth);
+        let step = Step::new(visit, path.last());
+        if hides_code(step.kind) {
+            return Ok(None);
+        }
+        let site = Site { file, step, ancestors: &path, is_below_statement };
+        if step.kind == "domain_text_literal" {
+            findings.extend(embedded::tpl(step.node, file.text)?);
+        }
+        findings.extend(inspect_node(&site));
+        path.push(step);
+    }
+    // Two rules may refuse the same token.
+    findings.sort_by_key(|finding| finding.range.start);
+    findings.dedup_by_key(|finding| finding.range.start);
+    Ok(Some(findings))
+}
+
+fn inspect_node(site: &Site<'_>) -> Option<Finding> {
+    match site.step.kind {
+        "tuple_field" | "type_parameter_declaration" => declarations::optional_mark(site),
+        _ if site.file.kind == FileKind::Unknown => None,
+        "comment" => comments::unclosed(site).or_else(|| comments::line_directive(site)),
+        "import_spec" => declarations::import_path(site),
+        "operator_name" => declarations::operator_parameters(site),
+        "var_spec" => classes::variable(site),
+        "static_member_name" => classes::static_name(site),
+        "method_declaration" => classes::static_method(site),
+        "type_parameter_list" => generics::type_parameters(site),
+        "type_elem" => generics::constraint(site),
+        "command_call" => statements::trailing_block(site).or_else(|| statements::keyword_argument(site)),
+        "labeled_statement" => statements::lone_label(site),
+        "statement_list" => statements::unended_case(site),
+        "send_statement" => statements::send_in_header(site),
+        "expression_list" => statements::header_variables(site),
+        "composite_literal" => expressions::literal_in_header(site),
+        "tuple_literal" => expressions::tuple_operand(site),
+        "lambda_expression" => expressions::lambda_result(site),
+        "slice_literal" => expressions::list_read_as_type(site),
+        "selector_expression" => expressions::spaced_tuple_index(site),
+        "identifier" => expressions::keyword_at_line_end(site),
+        _ => None,
+    }
 }

@@ -1,0 +1,34 @@
+//! The causes of tpl's malformed tokens.
+
+use crate::{
+    base::{escape, finding::Finding, malformed::Malformed, walk::Visit},
+    machinery::{inspect::NodeRules, rules::Rules},
+};
+
+pub(super) struct Tpl;
+
+impl Rules for Tpl {}
+
+impl NodeRules for Tpl {
+    fn inspect_node(&self, Visit { node, .. }: Visit<'_>, text: &str, findings: &mut Vec<Finding>) {
+        let range = node.byte_range();
+        let written = &text[range.clone()];
+        findings.extend(match node.kind() {
+            "invalid_rune" => escape::rune(written).err().map(|cause| Finding::malformed(cause, range)),
+            "invalid_escape" => escape::read(written, '"').err().map(|cause| Finding::malformed(cause, range)),
+            "invalid_string" => Some(
+                Finding::caused_by(Malformed::UnclosedString, range).with_help("end it with the quote that starts it"),
+            ),
+            "invalid_comment" => Some(Finding::unclosed_comment(range.start)),
+            "invalid_line_end" => Some(
+                Finding::new("invalid", range.start..range.start, "the line ends in the middle of a rule")
+                    .with_help("join it with the next line, or end it after `=`, `|`, `%` or `(`"),
+            ),
+            "invalid_operator" => Some(
+                Finding::new("invalid", range, "`++` must stand between two items")
+                    .with_help("for one or more of an item, write a single `+` before it"),
+            ),
+            _ => None,
+        });
+    }
+}
