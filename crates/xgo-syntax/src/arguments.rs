@@ -48,8 +48,11 @@ pub enum Command {
     /// Report every fault of syntax in files and folders
     Check {
         /// Files, folders to search, or - for standard input
-        #[arg(required = true, value_name = "PATH")]
+        #[arg(required_unless_present = "stdin_filename", value_name = "PATH")]
         paths: Vec<PathBuf>,
+        /// Judge and report standard input as a file of this name
+        #[arg(long, value_name = "NAME")]
+        stdin_filename: Option<PathBuf>,
         /// How to print the faults
         #[arg(long, default_value = "human")]
         format: Format,

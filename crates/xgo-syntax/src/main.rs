@@ -47,7 +47,17 @@ fn main() -> ExitCode {
             let status = if tree::has_faults(&tree) { Status::Faults } else { Status::Clean };
             Ok(print([tree::to_text(&tree)]).max(status))
         }),
-        Command::Check { paths, format } => check_paths(&paths, lang, format, colour),
+        Command::Check { paths, stdin_filename, format } => {
+            let stdin = [PathBuf::from("-")];
+            let paths = if paths.is_empty() { &stdin[..] } else { &paths };
+            if stdin_filename.is_some() && !paths.contains(&stdin[0]) {
+                tell("--stdin-filename names standard input, so one of the paths must be -");
+                Status::Trouble
+            } else {
+                let stdin_name = stdin_filename.as_ref().unwrap_or(&stdin[0]);
+                print_reports(&check::paths_with_stdin_name(paths, lang, stdin_name), format, colour)
+            }
+        }
     };
     ExitCode::from(status as u8)
 }
@@ -64,19 +74,26 @@ fn with_text(
 ) -> Status {
     source::read(file)
         .and_then(|bytes| source::decode(&bytes))
-        .and_then(|text| run(language.unwrap_or_else(|| Language::detect(file, text.as_bytes())), &text))
+        .and_then(|text| {
+            let language = language.unwrap_or_else(|| Language::detect(file, text.as_bytes()));
+            if language.reads_as_one_line(&text) {
+                let warning =
+                    "lines end in CR alone, and are read as one line; save the file with LF or CRLF line ends";
+                tell(&format!("{}: warning: {warning}", source::name(file)));
+            }
+            run(language, &text)
+        })
         .unwrap_or_else(|error| complain(&source::name(file), &error))
 }
 
-fn check_paths(paths: &[PathBuf], language: Option<&'static Language>, format: Format, colour: bool) -> Status {
-    let reports = check::paths(paths, language);
+fn print_reports(reports: &[check::FileReport], format: Format, colour: bool) -> Status {
     let faults = reports
         .iter()
         .flat_map(|report| report.outcome.iter().flatten().map(|fault| (source::name(&report.path), fault)));
     let printed = match format {
         Format::Human => print(faults.map(|(file, fault)| check::human(&file, fault, colour) + "\n")),
         Format::Short => print(faults.map(|(file, fault)| check::short(&file, fault) + "\n")),
-        Format::Json => print([check::json(&reports) + "\n"]),
+        Format::Json => print([check::json(reports) + "\n"]),
     };
     if reports.is_empty() {
         tell("found no program to check");

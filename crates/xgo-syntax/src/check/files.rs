@@ -1,15 +1,15 @@
 //! Checks files and folders in parallel.
 
 use std::{
+    collections::{BTreeMap, BTreeSet},
     fs::File,
     io::Read,
     path::{Path, PathBuf},
-    sync::mpsc,
 };
 
-use ignore::{DirEntry, WalkBuilder, WalkState};
+use rayon::prelude::*;
 
-use super::Fault;
+use super::{Fault, FileKind, search::Listing};
 use crate::{Error, Language, source};
 
 /// What checking one file gave.
@@ -23,43 +23,38 @@ pub struct FileReport {
 
 /// Checks each file, `-` for standard input, and the programs in each folder. The reports are sorted by path.
 ///
-/// In a folder, a program is a file with a known extension, or with none and a known `#!` line, that is neither
-/// hidden nor listed in a `.gitignore`. With a `language`, named files are read as that, and folders are searched for
-/// that alone.
+/// In a folder, a program is a file with a known extension, or with none and a known `#!` line, that is not hidden
+/// and that Git does not ignore. Inside a repository, `git ls-files` is run to learn which files are tracked. With a
+/// `language`, named files are read as that, and folders are searched for that alone. Each file is judged as
+/// [the kind that its name stands for](FileKind::for_path).
 pub fn paths(paths: &[impl AsRef<Path>], language: Option<&'static Language>) -> Vec<FileReport> {
-    let mut paths: Vec<&Path> = paths.iter().map(AsRef::as_ref).collect();
-    paths.sort();
-    paths.dedup();
-    let Some((first, others)) = paths.split_first() else { return Vec::new() };
-    let mut walk = WalkBuilder::new(first);
-    for path in others {
-        walk.add(path);
-    }
-    let (sender, receiver) = mpsc::channel();
-    walk.require_git(false).build_parallel().run(|| {
-        Box::new(|entry| {
-            let report = match entry {
-                Ok(entry) => is_wanted(&entry, language).then(|| check_file(path_of(&entry), language)),
-                Err(error) => unreadable(error, Path::new("")),
-            };
-            sender.send(report).map_or(WalkState::Quit, |()| WalkState::Continue)
-        })
-    });
-    let mut reports: Vec<FileReport> = receiver.try_iter().flatten().collect();
+    paths_with_stdin_name(paths, language, Path::new("-"))
+}
+
+/// The same as [`paths`], but standard input is judged and reported as a file named `stdin_name`.
+pub fn paths_with_stdin_name(
+    paths: &[impl AsRef<Path>],
+    language: Option<&'static Language>,
+    stdin_name: &Path,
+) -> Vec<FileReport> {
+    let (folders, named): (BTreeSet<&Path>, BTreeSet<&Path>) =
+        paths.iter().map(AsRef::as_ref).partition(|path| !source::is_standard_input(path) && path.is_dir());
+    let mut listing = Listing::default();
+    folders.iter().for_each(|folder| listing.add_folder(folder));
+    let Listing { mut files, unreadable } = listing;
+    files.extend(named.iter().map(PathBuf::from));
+
+    let wanted = files.par_iter().filter(|path| named.contains(path.as_path()) || is_program(path, language));
+    let mut reports: Vec<FileReport> = wanted
+        .map(|path| check_file(path, if source::is_standard_input(path) { stdin_name } else { path }, language))
+        .collect();
+    let unreadable = BTreeMap::from_iter(unreadable).into_iter().filter(|(path, _)| !files.contains(path));
+    reports.extend(unreadable.map(|(path, error)| FileReport { path, outcome: Err(error.into()) }));
     reports.sort_by(|a, b| a.path.cmp(&b.path));
-    reports.dedup_by(|a, b| a.path == b.path);
     reports
 }
 
-fn path_of(entry: &DirEntry) -> &Path {
-    if entry.is_stdin() { Path::new("-") } else { entry.path() }
-}
-
-fn is_wanted(entry: &DirEntry, only: Option<&Language>) -> bool {
-    let path = entry.path();
-    if entry.depth() == 0 {
-        return entry.is_stdin() || !path.is_dir();
-    }
+fn is_program(path: &Path, only: Option<&Language>) -> bool {
     // Reading a pipe or a device could wait for ever. A dangling link is reported as unreadable.
     if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
         return false;
@@ -74,17 +69,10 @@ fn script_language(path: &Path) -> Option<&'static Language> {
     Language::for_shebang(&start)
 }
 
-fn check_file(path: &Path, language: Option<&'static Language>) -> FileReport {
-    let outcome = source::read(path)
-        .and_then(|bytes| super::bytes(language.unwrap_or_else(|| Language::detect(path, &bytes)), &bytes));
-    FileReport { path: path.into(), outcome }
-}
-
-/// A line of a `.gitignore` that cannot be understood gives no report: Git passes over it too.
-fn unreadable(error: ignore::Error, path: &Path) -> Option<FileReport> {
-    match error {
-        ignore::Error::WithPath { path, err } => unreadable(*err, &path),
-        ignore::Error::WithDepth { err, .. } => unreadable(*err, path),
-        other => other.into_io_error().map(|error| FileReport { path: path.into(), outcome: Err(error.into()) }),
-    }
+fn check_file(path: &Path, name: &Path, language: Option<&'static Language>) -> FileReport {
+    let outcome = source::read(path).and_then(|bytes| {
+        let language = language.unwrap_or_else(|| Language::detect(name, &bytes));
+        super::bytes_of_kind(language, FileKind::for_path(name), &bytes)
+    });
+    FileReport { path: name.into(), outcome }
 }

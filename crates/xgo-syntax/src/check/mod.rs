@@ -3,10 +3,11 @@
 mod files;
 mod locate;
 mod report;
+mod search;
 
 use std::ops::Range;
 
-pub use files::{FileReport, paths};
+pub use files::{FileReport, paths, paths_with_stdin_name};
 pub use report::{human, json, short};
 
 pub use crate::machinery::rules::FileKind;
