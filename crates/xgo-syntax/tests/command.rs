@@ -168,7 +168,122 @@ fn an_unreadable_file_exits_2_and_does_not_stop_the_others() {
 
 #[test]
 fn a_wrong_call_exits_2() {
-    for arguments in ["check", "check --format xml .", "parse --lang cobol -", "colour"] {
+    for arguments in
+        ["check", "check --format xml .", "parse --lang cobol -", "colour", "check --stdin-filename a.xgo ."]
+    {
         assert_eq!(run(arguments, b"").code, Some(2), "{arguments}");
     }
+}
+
+const LATE_IMPORT: &str = "echo 1\nimport \"os\"\n";
+
+#[test]
+fn the_name_of_a_file_decides_how_strict_check_is() {
+    let script = format!("#!/usr/bin/env xgo\n{LATE_IMPORT}");
+    let folder = folder_with(&[("a.xgo", LATE_IMPORT), ("a.spx", LATE_IMPORT), ("a.go", LATE_IMPORT), ("a", &script)]);
+    for (name, code) in [("a.xgo", 1), ("a.spx", 1), ("a.go", 0), ("a", 0)] {
+        assert_eq!(run_in(folder.path(), &format!("check {name}")).code, Some(code), "{name}");
+    }
+    assert_eq!(run("check -", LATE_IMPORT.as_bytes()).code, Some(0));
+}
+
+#[test]
+fn stdin_filename_gives_the_kind_the_language_and_the_name() {
+    for (format, name) in
+        [("human", "src/a.xgo:2:1: "), ("short", "src/a.xgo:2:1: "), ("json", r#""file":"src/a.xgo""#)]
+    {
+        let outcome = run(&format!("check --format {format} --stdin-filename src/a.xgo -"), LATE_IMPORT.as_bytes());
+        assert!(outcome.code == Some(1) && outcome.output.contains(name), "{}", outcome.output);
+    }
+    assert_eq!(run("check --stdin-filename a.spx", b"forever {\n\tstep 1\n}\n").code, Some(0));
+    assert_eq!(run("check --stdin-filename a.xgo", b"forever {\n\tstep 1\n}\n").code, Some(1));
+    assert_eq!(run("check --stdin-filename a.xgo", b"x := 1 + 2\n").code, Some(0));
+    #[cfg(feature = "berg")]
+    assert_eq!(run("check --stdin-filename a.berg", b"x := `a`\n").code, Some(1));
+
+    let folder = folder_with(&[("a.xgo", "x := ''")]);
+    let mut both = command("check --format short --stdin-filename a.xgo - a.xgo");
+    assert_eq!(finish(both.current_dir(folder.path()), LATE_IMPORT.as_bytes()).output.lines().count(), 2);
+}
+
+#[test]
+fn cr_line_ends_get_a_warning() {
+    for arguments in ["parse -", "highlight -", "highlight --json -"] {
+        let outcome = run(arguments, b"// one\recho 2\r");
+        assert!(outcome.errors.starts_with("xgo-syntax: <stdin>: warning: lines end in CR alone"), "{arguments}");
+        assert!(outcome.code == Some(0) && !outcome.output.contains("warning"));
+        assert_eq!(run(arguments, b"// one\r\necho 2\r\n").errors, "");
+    }
+    #[cfg(feature = "berg")]
+    assert_eq!(run("parse --lang berg -", b"a\rb\r").errors, "");
+}
+
+/// A folder of faulty programs and of other files, which is also the home folder of Git and of the command.
+struct Project(tempfile::TempDir);
+
+impl Project {
+    fn new(programs: &[&str], others: &[(&str, &str)]) -> Self {
+        Self(folder_with(&programs.iter().map(|&name| (name, "x := ''")).chain(others.to_vec()).collect::<Vec<_>>()))
+    }
+
+    fn run(&self, command: &mut Command, folder: &str) -> Outcome {
+        command.env_clear().envs(std::env::vars_os().filter(|(name, _)| name == "PATH"));
+        finish(command.env("HOME", self.0.path()).current_dir(self.0.path().join(folder)), b"")
+    }
+
+    fn git(&self, folder: &str, arguments: &str) {
+        let mut git = Command::new("git");
+        git.args(arguments.split(' ')).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let outcome = self.run(&mut git, folder);
+        assert_eq!(outcome.code, Some(0), "{}", outcome.errors);
+    }
+
+    fn checked(&self, folder: &str, paths: &str) -> Vec<String> {
+        let outcome = self.run(&mut command(&format!("check --format short {paths}")), folder);
+        assert_eq!(outcome.errors, "");
+        outcome.output.lines().map(|line| line.split(':').next().unwrap().replace("./", "")).collect()
+    }
+}
+
+#[test]
+fn rules_from_above_a_repository_do_not_count() {
+    let project = Project::new(
+        &["a.xgo", "loose/a.xgo", "outer/a.xgo", "outer/b.gop", "outer/inner/b.gop"],
+        &[(".gitignore", "*.xgo"), ("outer/.gitignore", "*.gop")],
+    );
+    project.git("outer", "init");
+    project.git("outer/inner", "init");
+    assert_eq!(project.checked("outer", "."), ["a.xgo", "inner/b.gop"]);
+    assert_eq!(project.checked(".", "."), ["outer/a.xgo", "outer/inner/b.gop"]);
+    assert_eq!(project.checked(".", "loose"), ["loose/a.xgo"]);
+}
+
+#[test]
+fn a_repository_skips_what_git_ignores() {
+    let project = Project::new(
+        &["r/s/kept.xgo", "r/s/made.xgo", "r/s/local.xgo", "r/s/global.xgo", "r/s/.hidden.xgo", "free/global.xgo"],
+        &[
+            ("r/.gitignore", "/s/made.xgo"),
+            ("r/.ignore", "kept.xgo"),
+            ("r/.git/info/exclude", "local.xgo"),
+            (".config/git/ignore", "global.xgo"),
+        ],
+    );
+    project.git("r", "init");
+    assert_eq!(project.checked("r", "."), ["s/kept.xgo"]);
+    assert_eq!(project.checked("r/s", "."), ["kept.xgo"]);
+    assert_eq!(project.checked(".", "r/s free"), ["free/global.xgo", "r/s/kept.xgo"]);
+}
+
+#[test]
+fn a_tracked_file_is_checked_whatever_the_patterns_say() {
+    let programs = ["out/tracked.xgo", "out/made.xgo", "out/gone.xgo", "out/.hidden.xgo", "a.xgo"];
+    let project = Project::new(&programs, &[(".gitignore", "out/")]);
+    project.git(".", "init");
+    project.git(".", "add --force a.xgo out/tracked.xgo out/gone.xgo out/.hidden.xgo");
+    fs::remove_file(project.0.path().join("out/gone.xgo")).unwrap();
+    assert_eq!(project.checked(".", "."), ["a.xgo", "out/tracked.xgo"]);
+
+    let without_git = finish(command("check --format short .").env("PATH", "").current_dir(project.0.path()), b"");
+    assert_eq!(without_git.output, "./a.xgo:1:6: empty rune\n");
 }

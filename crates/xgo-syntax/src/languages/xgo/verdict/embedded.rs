@@ -17,12 +17,8 @@ fn inspect_lambda(lambda: &str) -> Result<Vec<Finding>, Error> {
     XGo.inspect(&tree_sitter_xgo::LANGUAGE.into(), &format!("{BEFORE_LAMBDA}{lambda}\n"), FileKind::Plain)
 }
 
-pub(super) fn is_statement(code: &str) -> Result<bool, Error> {
-    match inspect_lambda(&format!("=> {{{code}\n}}")) {
-        // The file has met the limits, so only the added text can pass them.
-        Err(Error::TooDeep(_) | Error::TooLarge) => Ok(false),
-        findings => Ok(findings?.is_empty()),
-    }
+pub(super) fn is_statement(code: &str) -> bool {
+    inspect_lambda(&format!("=> {{{code}\n}}")).is_ok_and(|findings| findings.is_empty())
 }
 
 /// The faults in a domain text, if it is tpl.

@@ -1,6 +1,6 @@
 //! Expressions that the compiler's parser ends earlier than the grammar does, or reads as a type.
 
-use super::site::{Site, parts, token};
+use super::site::{Site, Step, is_predeclared, parts, token};
 use crate::base::finding::Finding;
 
 pub(super) fn literal_in_header(site: &Site<'_>) -> Option<Finding> {
@@ -12,10 +12,60 @@ pub(super) fn literal_in_header(site: &Site<'_>) -> Option<Finding> {
     })
 }
 
+/// Braces are no operand where a simple statement starts, nor at the start of an element of a literal.
+pub(super) fn leading_brace(site: &Site<'_>) -> Option<Finding> {
+    let start = site.node().start_byte();
+    // The largest expression that starts with the brace, and what holds it.
+    let is_longer = |step: &&Step<'_>| step.node.start_byte() == start && step.kind.ends_with("_expression");
+    let longer = site.ancestors.iter().rev().take_while(is_longer).count();
+    let (above, chain) = site.ancestors.split_at(site.ancestors.len() - longer);
+    let (whole, holder) = (chain.first().unwrap_or(&site.step), above.last()?);
+    let is_refused = match holder.kind {
+        "literal_element" => longer > 0,
+        "if_statement" | "for_clause" => true,
+        "for_in_clause" => whole.field == Some("condition") && !is_loop_header(above),
+        "expression_list" => matches!(holder.field, Some("left" | "alias")),
+        "receive_statement" => holder.node.start_byte() == start,
+        "expression_statement" | "send_statement" | "inc_statement" | "dec_statement" => {
+            holder.node.start_byte() == start && holder.field.is_some()
+        }
+        _ => false,
+    };
+    is_refused.then(|| {
+        Finding::new("leading-brace", start..start + 1, "an expression cannot start with `{` here")
+            .with_help("write what is missing before the `{`, or put the braces in parentheses, as in `({\"a\": 1})`")
+    })
+}
+
+fn is_loop_header(path: &[Step<'_>]) -> bool {
+    matches!(path, [.., statement, _] if statement.kind == "for_statement")
+}
+
+/// In a list of overloads, the grammar lets the head of a literal go on over a line end.
+pub(super) fn split_signature(site: &Site<'_>) -> Option<Finding> {
+    site.step.field.filter(|&field| field == "overload")?;
+    let ends = [site.child("parameters"), site.child("result")];
+    let next = ends.into_iter().flatten().map(|end| site.token_after(end)).find(|next| !next.is_on_same_line)?;
+    Some(if next.rest.starts_with('{') {
+        Finding::brace_on_next_line(next.start)
+    } else {
+        Finding::new("unexpected", next.first_character(), "the result of a function must be on the line of its `)`")
+    })
+}
+
+/// `*` is an operator to the compiler's scanner, so a line does not end after `doc.*`.
+pub(super) fn wildcard_at_file_end(site: &Site<'_>) -> Option<Finding> {
+    site.token_after(site.node()).rest.is_empty().then(|| {
+        Finding::new("missing", site.node().byte_range(), "a file cannot end with `.*`").with_help("write `;` after it")
+    })
+}
+
 pub(super) fn tuple_operand(site: &Site<'_>) -> Option<Finding> {
     let start = site.node().start_byte();
-    let parent = site.parent().filter(|parent| parent.node.start_byte() == start)?;
+    let parent = site.parent()?;
     let is_refused = match parent.kind {
+        "type_switch_statement" => true,
+        _ if parent.node.start_byte() != start => false,
         // After an earlier operator, the compiler's parser does go on.
         "binary_expression" => (site.ancestors.iter().rev())
             .find(|step| step.kind != "binary_expression" || step.node.start_byte() != start)
@@ -61,8 +111,9 @@ pub(super) fn list_read_as_type(site: &Site<'_>) -> Option<Finding> {
     let next = site.token_after(indexed.map_or(list, |parent| parent.node));
     let signs: &[&str] = if indexed.is_some() { &["*", "(", "<-", "["] } else { &["*", "(", "<-"] };
     let sign = signs.iter().find(|sign| next.is_on_same_line && next.rest.starts_with(**sign))?;
-    // To the compiler these words are names, so they can name a type.
-    let is_type = matches!(site.file.next_token(next.start + sign.len()).word(), "true" | "false" | "nil" | "iota");
+    // The compiler takes `[...]T` and the predeclared names for types in more places than the grammar does.
+    let after = site.file.next_token(next.start + sign.len());
+    let is_type = *sign != "<-" && (is_predeclared(after.word()) || after.rest.starts_with("[..."));
     (token(list, ",").is_none() && !next.rest.starts_with("*=") && !is_type).then(|| {
         let message = format!("`[...]` followed by `{sign}` is read as the start of an array type");
         let help = match (*sign, indexed) {
@@ -76,7 +127,11 @@ pub(super) fn list_read_as_type(site: &Site<'_>) -> Option<Finding> {
 pub(super) fn spaced_tuple_index(site: &Site<'_>) -> Option<Finding> {
     let index = site.child("field").filter(|it| site.written(*it).starts_with(|first: char| first.is_ascii_digit()))?;
     let dot = token(site.node(), ".")?.start_byte();
-    (site.child("operand")?.end_byte() < dot).then(|| {
+    let operand = site.child("operand")?;
+    // The grammar does not know `nil .5` and `doc.* .5` as commands.
+    let is_command = (is_predeclared(operand.kind()) || site.written(operand).ends_with('*'))
+        && site.parent().is_some_and(|parent| parent.kind == "expression_statement" && parent.field.is_none());
+    (operand.end_byte() < dot && !is_command).then(|| {
         let message = format!("after a space, `.{}` is read as a number", site.written(index));
         Finding::new("space-at-dot", dot..index.end_byte(), message)
             .with_help("delete the space to take a part of a tuple, or write an operator or a comma before the number")

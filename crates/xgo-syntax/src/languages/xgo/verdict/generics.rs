@@ -1,10 +1,20 @@
 //! Go's generic declarations and constraints. XGo can use generic code, but cannot declare it.
 
-use super::site::{Site, parts};
+use tree_sitter::Node;
+
+use super::{
+    embedded,
+    site::{Site, parts},
+};
 use crate::base::finding::Finding;
 
 pub(super) fn type_parameters(site: &Site<'_>) -> Option<Finding> {
-    let what = if site.parent()?.kind.starts_with("type_") { "type" } else { "function" };
+    let (declaration, list) = (site.parent()?, site.written(site.node()));
+    // `[sizes[0] * n]` is an array's length. Without braces it holds no declaration, so nothing is parsed a third time.
+    if declaration.kind == "type_spec" && !list.contains('{') && embedded::is_statement(&format!("var _ {list}int")) {
+        return None;
+    }
+    let what = if declaration.kind.starts_with("type_") { "type" } else { "function" };
     let message = format!("XGo cannot declare a generic {what}");
     let help = "declare it in a `.go` file of the same folder, or delete the `[...]` and use a type such as `any`";
     Some(Finding::new("generic-declaration", site.node().byte_range(), message).with_help(help))
@@ -34,8 +44,10 @@ pub(super) fn constraint(site: &Site<'_>) -> Option<Finding> {
 /// Where the compiler's parser cannot yet tell a type from a value, it takes `a | b` as an expression.
 fn is_read_as_index(site: &Site<'_>) -> bool {
     let [.., holder, generic, arguments] = site.ancestors else { return false };
-    let is_bare = generic.node.child_by_field_name("type").is_some_and(|name| name.kind() == "type_identifier");
+    let is_bare = is_bare_generic(generic.node);
     match holder.kind {
+        // It depends on the outer list, and the compiler's later steps refuse it anyway.
+        _ if site.step.type_argument_depth > 1 => true,
         "composite_literal" => site.file.next_token(arguments.node.start_byte() + 1).start == site.node().start_byte(),
         "parameter_declaration" | "field_declaration" => {
             is_bare && holder.node.start_byte() == generic.node.start_byte()
@@ -43,4 +55,19 @@ fn is_read_as_index(site: &Site<'_>) -> bool {
         "parenthesized_type" | "tuple_type" => is_bare,
         _ => false,
     }
+}
+
+/// In a tuple type the compiler counts `List[int]` as a field with a name.
+pub(super) fn in_tuple(site: &Site<'_>) -> Option<Finding> {
+    let fields = parts(site.node());
+    let generic = fields.iter().find(|&&field| is_bare_generic(field))?;
+    (site.step.type_argument_depth == 0 && !fields.iter().all(|&field| is_bare_generic(field))).then(|| {
+        Finding::new("generic-in-tuple", generic.byte_range(), "in a tuple type, a generic type needs a field name")
+            .with_help("name every field, as in `(items List[int], count int)`")
+    })
+}
+
+/// `List[int]`, with no package before it.
+fn is_bare_generic(node: Node<'_>) -> bool {
+    node.kind() == "generic_type" && node.child_by_field_name("type").is_some_and(|it| it.kind() == "type_identifier")
 }

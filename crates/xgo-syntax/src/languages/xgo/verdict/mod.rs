@@ -42,7 +42,7 @@ pub(super) fn inspect(tree: &Tree, text: &str, kind: FileKind) -> Result<Vec<Fin
         match found {
             None => order.pass_broken(item),
             Some(found) if kind == FileKind::Unknown => findings.extend(found),
-            Some(found) => findings.extend(order.place(item, found)?),
+            Some(found) => findings.extend(order.place(item, found)),
         }
     }
     // One new name for the file mends them all.
@@ -106,12 +106,18 @@ fn inspect_node(site: &Site<'_>) -> Option<Finding> {
         "method_declaration" => classes::static_method(site),
         "type_parameter_list" => generics::type_parameters(site),
         "type_elem" => generics::constraint(site),
+        "tuple_type" => generics::in_tuple(site),
         "command_call" => statements::trailing_block(site).or_else(|| statements::keyword_argument(site)),
         "labeled_statement" => statements::lone_label(site),
         "statement_list" => statements::unended_case(site),
         "send_statement" => statements::send_in_header(site),
         "expression_list" => statements::header_variables(site),
         "composite_literal" => expressions::literal_in_header(site),
+        "map_literal" | "map_comprehension" | "select_comprehension" | "exists_comprehension" => {
+            expressions::leading_brace(site)
+        }
+        "func_literal" => expressions::split_signature(site),
+        "wildcard" => expressions::wildcard_at_file_end(site),
         "tuple_literal" => expressions::tuple_operand(site),
         "lambda_expression" => expressions::lambda_result(site),
         "slice_literal" => expressions::list_read_as_type(site),

@@ -10,7 +10,7 @@ use super::{
     embedded,
     site::{File, parts, token},
 };
-use crate::base::{error::Error, finding::Finding};
+use crate::base::finding::Finding;
 
 /// Items of one sort that stand too low. They make one fault, since moving one other item may mend them all.
 struct Late<'a> {
@@ -49,16 +49,16 @@ impl<'a> Order<'a> {
     }
 
     /// Takes the next item with the faults `found` in it, and returns those that hold at its place.
-    pub(super) fn place(&mut self, item: Node<'a>, mut found: Vec<Finding>) -> Result<Vec<Finding>, Error> {
+    pub(super) fn place(&mut self, item: Node<'a>, mut found: Vec<Finding>) -> Vec<Finding> {
         match item.kind() {
-            "comment" | "package_clause" => return Ok(found),
+            "comment" | "package_clause" => return found,
             "import_declaration" => {
                 note_if_late(&mut self.imports, item, self.first_code);
-                return Ok(found);
+                return found;
             }
             "function_declaration" | "method_declaration" | "overload_declaration" => {
-                if self.has_statements() && self.functions.is_none() && self.is_also_a_statement(item)? {
-                    return Ok(Vec::new());
+                if self.has_statements() && self.functions.is_none() && self.is_also_a_statement(item) {
+                    return Vec::new();
                 }
                 note_if_late(&mut self.functions, item, self.first_statement);
             }
@@ -68,7 +68,7 @@ impl<'a> Order<'a> {
                 found.extend(nameless_function(item));
                 // A refused statement such as `function f() {}` may be meant as a declaration.
                 if !found.is_empty() {
-                    return Ok(found);
+                    return found;
                 }
                 self.first_statement = Some(item);
             }
@@ -76,13 +76,13 @@ impl<'a> Order<'a> {
         if !self.is_in_doubt {
             self.first_code.get_or_insert(item);
         }
-        Ok(found)
+        found
     }
 
     /// `func (a T) * (b T) {}` is also a literal that returns a pointer, and `func (T).f = (g)` is an assignment.
-    fn is_also_a_statement(&self, function: Node<'_>) -> Result<bool, Error> {
+    fn is_also_a_statement(&self, function: Node<'_>) -> bool {
         let has_receiver = function.child_by_field_name("receiver").is_some_and(|it| it.kind() == "parameter_list");
-        Ok(has_receiver && embedded::is_statement(&self.file.text[function.byte_range()])?)
+        has_receiver && embedded::is_statement(&self.file.text[function.byte_range()])
     }
 
     pub(super) fn findings(self) -> impl Iterator<Item = Finding> {

@@ -66,6 +66,8 @@ pub(super) struct Step<'a> {
     /// Whether it is in the header of an `if`, `for` or `switch`, and in no brackets there.
     pub(super) is_in_header: bool,
     pub(super) is_in_type_parameters: bool,
+    /// How many lists of type arguments it is in.
+    pub(super) type_argument_depth: usize,
 }
 
 impl<'a> Step<'a> {
@@ -90,7 +92,9 @@ impl<'a> Step<'a> {
         });
         let is_in_type_parameters =
             parent.is_some_and(|it| it.is_in_type_parameters || it.kind == "type_parameter_list");
-        Self { node, kind, field, is_in_header, is_in_type_parameters }
+        let type_argument_depth =
+            parent.map_or(0, |it| it.type_argument_depth + usize::from(it.kind == "type_arguments"));
+        Self { node, kind, field, is_in_header, is_in_type_parameters, type_argument_depth }
     }
 }
 
@@ -132,4 +136,9 @@ pub(super) fn parts(node: Node<'_>) -> Vec<Node<'_>> {
 /// The first child that is this keyword or sign.
 pub(super) fn token<'a>(node: Node<'a>, kind: &str) -> Option<Node<'a>> {
     node.children(&mut node.walk()).find(|child| child.kind() == kind)
+}
+
+/// The grammar has a node for each of these words. To the compiler's parser they are names like any other.
+pub(super) fn is_predeclared(word: &str) -> bool {
+    matches!(word, "true" | "false" | "nil" | "iota")
 }

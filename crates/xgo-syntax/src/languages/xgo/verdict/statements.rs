@@ -1,6 +1,8 @@
 //! Commands, labels, cases and the headers of statements.
 
-use super::site::{Site, parts};
+use tree_sitter::Node;
+
+use super::site::{Site, is_predeclared, parts};
 use crate::{base::finding::Finding, machinery::rules::FileKind};
 
 /// No framework declares a command of such a name. They are keywords of other languages.
@@ -55,12 +57,17 @@ pub(super) fn send_in_header(site: &Site<'_>) -> Option<Finding> {
     let (message, help) = match (site.parent()?.kind, &parts(site.node())[..]) {
         ("communication_case", [_, value]) if value.kind() != "variadic_argument" => return None,
         ("communication_case", _) => ("a `case` can send only one value", "send the other values below the `case`"),
-        ("for_clause", _) if site.step.field == Some("initializer") => {
+        // After a name, the compiler reads `<-` as `in`.
+        ("for_clause", [channel, ..]) if site.step.field == Some("initializer") && !is_name(channel) => {
             ("a `for` cannot start by sending a value", "send it on the line above the `for`")
         }
         _ => return None,
     };
     Some(Finding::new("misplaced-send", site.node().byte_range(), message).with_help(help))
+}
+
+fn is_name(node: &Node<'_>) -> bool {
+    node.kind() == "identifier" || is_predeclared(node.kind())
 }
 
 /// What stands before the `:=` or `=` of a `range`, of a `case` that receives, or of a type switch.
@@ -76,8 +83,7 @@ pub(super) fn header_variables(site: &Site<'_>) -> Option<Finding> {
     if let Some(extra) = variables.get(most) {
         return Some(Finding::new("too-many-variables", extra.byte_range(), message).with_help(help()));
     }
-    let is_name = |kind| matches!(kind, "identifier" | "true" | "false" | "nil" | "iota");
-    let other = variables.iter().find(|variable| !is_name(variable.kind()))?;
+    let other = variables.iter().find(|variable| !is_name(variable))?;
     (site.token_after(site.node()).rest.starts_with(":="))
         .then(|| Finding::new("not-a-name", other.byte_range(), "only a name can stand before `:=`").with_help(help()))
 }
