@@ -106,6 +106,9 @@ fn a_syntax_error_brings_no_further_faults() {
         "func f() {\n\tif ok\n\t\techo 1\n\t}\n\techo 2\n}\nfunc g() {}\n",
         "func f() {\n}\n\techo 2\n}\nfunc g() {}\n",
         "fun f(a int) {\n\techo a\n}\nfunc g() {}\n",
+        "if a {\n} elif b {\n\techo 1\n}\nfunc g() {}\n",
+        "\"s\" type T int\nfunc g() {}\n",
+        "echo 1\npackage main\nimport \"os\"\nfunc g() {}\n",
         "import os\nimport \"io\"\n",
         "func f[T any]() {\n\tx := * / 2\n}\n",
         "echo \"open\nfunc g() {}\n",
@@ -125,7 +128,7 @@ fn a_plain_file_has_no_forms_of_a_class() {
         &[
             ("trailing-block", "forever «{»\n\tstep 1\n}\n"),
             ("var-without-type", "var «count»\n"),
-            ("class-file-only", "var (\n\t«*Pen»\n\tart.Brush\n)\n"),
+            ("class-file-only", "var (\n\t«*Pen»\n\tart.Brush\n\tInk\n\tn int `n`\n)\n"),
             ("class-file-only", "const «.limit» = 3\n"),
             ("class-file-only", "func «.make»() {}\n"),
             ("misplaced-tag", "var name string «\"Ann\"»\n"),

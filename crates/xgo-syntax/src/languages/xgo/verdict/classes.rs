@@ -7,7 +7,18 @@ use tree_sitter::Node;
 use super::site::{Site, parts, token};
 use crate::{base::finding::Finding, machinery::rules::FileKind};
 
-pub(super) const CLASS_FILE_ONLY: &str = "class-file-only";
+const CLASS_FILE_ONLY: &str = "class-file-only";
+const MISPLACED_TAG: &str = "misplaced-tag";
+const VAR_WITHOUT_TYPE: &str = "var-without-type";
+
+/// A class that is saved under a plain file's name is one mistake, however many of its forms it has.
+pub(super) fn merge(findings: &mut Vec<Finding>) {
+    if let Some(first) = findings.iter().position(|finding| finding.code == CLASS_FILE_ONLY) {
+        let first = findings.remove(first);
+        findings.retain(|finding| ![CLASS_FILE_ONLY, MISPLACED_TAG, VAR_WITHOUT_TYPE].contains(&finding.code));
+        findings.push(first);
+    }
+}
 
 fn class_file_only(range: Range<usize>, what: &str, instead: &str) -> Finding {
     Finding::new(CLASS_FILE_ONLY, range, format!("only a class file can have {what}"))
@@ -26,7 +37,7 @@ pub(super) fn variable(site: &Site<'_>) -> Option<Finding> {
             let written = site.written(name);
             let message = format!("the variable `{written}` needs a type or a value");
             let help = format!("write `{written} int` or `{written} = 0`; only {field_place} can embed a class");
-            Some(Finding::new("var-without-type", name.byte_range(), message).with_help(help))
+            Some(Finding::new(VAR_WITHOUT_TYPE, name.byte_range(), message).with_help(help))
         }
         (Some(class), _) if class.kind() != "type_identifier" => spaced_embedded_name(class).or_else(|| {
             let instead = "write a name before the type, as in `var part *Part`";
@@ -39,7 +50,7 @@ pub(super) fn variable(site: &Site<'_>) -> Option<Finding> {
         (_, tag) => {
             let sign = if site.child("value").is_some() { "an operator such as `+`" } else { "`=`" };
             let help = format!("write {sign} before it to use it as a value; only {field_place} can have a tag");
-            Some(Finding::new("misplaced-tag", tag?.byte_range(), "a string cannot stand here").with_help(help))
+            Some(Finding::new(MISPLACED_TAG, tag?.byte_range(), "a string cannot stand here").with_help(help))
         }
     }
 }

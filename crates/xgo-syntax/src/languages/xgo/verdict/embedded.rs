@@ -64,7 +64,7 @@ impl Piece<'_> {
         Finding { code, message, help, range: offset(range.start)..offset(range.end) }
     }
 
-    /// Makes "line 2" in a message count from the top of the file. Padding each piece with line ends would be quadratic.
+    /// Makes "line 2" in a message count from the top of the file. Padding with line ends would be quadratic.
     fn renumber(&self, message: &str) -> String {
         let mut pieces = message.split(" line ");
         let first = pieces.next().unwrap_or_default().to_owned();

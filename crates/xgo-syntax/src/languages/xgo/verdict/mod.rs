@@ -1,5 +1,6 @@
 //! What the grammar takes, and the compiler refuses in a certain kind of file.
 
+mod broken;
 mod classes;
 mod comments;
 mod declarations;
@@ -9,8 +10,6 @@ mod generics;
 mod order;
 mod site;
 mod statements;
-
-use std::mem;
 
 use tree_sitter::{Node, Tree};
 
@@ -25,7 +24,7 @@ pub(super) fn kind_of_extension(extension: &str) -> FileKind {
     if matches!(extension, "xgo" | "gop") { FileKind::Plain } else { FileKind::Class }
 }
 
-/// Judges each item of the top level, except those with a syntax error, whose trees are only a guess.
+/// Judges each item of the top level that has no syntax error.
 pub(super) fn inspect(tree: &Tree, text: &str, kind: FileKind) -> Result<Vec<Finding>, Error> {
     let root = tree.root_node();
     if root.is_error() {
@@ -35,9 +34,7 @@ pub(super) fn inspect(tree: &Tree, text: &str, kind: FileKind) -> Result<Vec<Fin
     let items: Vec<Node<'_>> = root.children(&mut root.walk()).filter(Node::is_named).collect();
     let mut order = Order::new(&file);
     let mut findings = Vec::new();
-    for (index, &item) in items.iter().enumerate() {
-        let beside = &items[index.saturating_sub(1)..items.len().min(index + 2)];
-        let is_broken = beside.iter().any(|&other| has_syntax_error(other) && share_a_line(item, other));
+    for (&item, is_broken) in items.iter().zip(broken::among(&items, &file)) {
         let found = if is_broken { None } else { inspect_item(&file, item, order.has_statements())? };
         match found {
             None => order.pass_broken(item),
@@ -45,28 +42,9 @@ pub(super) fn inspect(tree: &Tree, text: &str, kind: FileKind) -> Result<Vec<Fin
             Some(found) => findings.extend(order.place(item, found)),
         }
     }
-    // One new name for the file mends them all.
-    let mut is_said = false;
-    findings.retain(|finding| finding.code != classes::CLASS_FILE_ONLY || !mem::replace(&mut is_said, true));
+    classes::merge(&mut findings);
     findings.extend(order.findings());
     Ok(findings)
-}
-
-fn has_syntax_error(node: Node<'_>) -> bool {
-    node.has_error() || hides_code(node.kind())
-}
-
-/// Unlike a malformed number, these change how the text around them is read.
-fn hides_code(kind: &str) -> bool {
-    matches!(kind, "invalid_body" | "invalid_comment" | "invalid_string")
-}
-
-fn share_a_line(one: Node<'_>, other: Node<'_>) -> bool {
-    let reaches = |first: Node<'_>, second: Node<'_>| {
-        let (end, start) = (first.end_position(), second.start_position());
-        end.row > start.row || (end.row == start.row && end.column > 0)
-    };
-    one == other || (reaches(one, other) && reaches(other, one))
 }
 
 /// `None` if the item turns out to have a syntax error.
@@ -78,7 +56,7 @@ fn inspect_item(file: &File<'_>, item: Node<'_>, is_below_statement: bool) -> Re
     for visit in visits.filter(|visit| visit.node.is_named()) {
         path.truncate(visit.depth);
         let step = Step::new(visit, path.last());
-        if hides_code(step.kind) {
+        if broken::hides_code(step.kind) {
             return Ok(None);
         }
         let site = Site { file, step, ancestors: &path, is_below_statement };

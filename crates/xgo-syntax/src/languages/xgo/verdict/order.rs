@@ -1,6 +1,6 @@
 //! The order of a file: imports, then declarations, then statements.
 //!
-//! The compiler reads all from the first statement on as the body of `main`. So `var`, `const` and `type` may follow it.
+//! From the first statement on, the compiler reads the body of `main`. So `var`, `const` and `type` may follow it.
 
 use std::ops::Range;
 
@@ -42,8 +42,8 @@ impl<'a> Order<'a> {
 
     pub(super) fn pass_broken(&mut self, item: Node<'_>) {
         self.is_in_doubt = true;
-        // A bracket that closes nothing shows that the lines above it were meant to be inside something.
-        if item.is_error() && self.file.text[item.byte_range()].contains(['}', ')']) {
+        // With a stray `}` or `package` line, it may be the lines above that are out of place.
+        if item.is_error() {
             (self.first_code, self.first_statement) = (None, None);
         }
     }
@@ -139,8 +139,7 @@ fn nameless_function(statement: Node<'_>) -> Option<Finding> {
     let is_called = statement.kind() == "expression_statement"
         && call.and_then(|call| call.child_by_field_name("function")).is_some_and(|it| it.kind() == "func_literal");
     (!is_called).then(|| {
-        Finding::new("nameless-function", keyword.byte_range(), "this function needs a name").with_help(
-            "write a name after `func`, as in `func greet() {`, or end the statement with one call, as in `func() {}()`",
-        )
+        Finding::new("nameless-function", keyword.byte_range(), "this function needs a name")
+            .with_help("write a name after `func`, as in `func greet() {`, or end with one call, as in `func() {}()`")
     })
 }

@@ -1,0 +1,32 @@
+//! Tells which items of the top level have a syntax error. Their trees are only a guess, so they are not judged.
+
+use tree_sitter::Node;
+
+use super::site::File;
+
+/// One answer for each item. Recovery may cut a broken line into several items, and all of them count as broken.
+pub(super) fn among(items: &[Node<'_>], file: &File<'_>) -> Vec<bool> {
+    let lines = items.chunk_by(|&first, &second| share_a_line(first, second));
+    let answers = lines.flat_map(|line| {
+        let code: Vec<_> = line.iter().filter(|item| item.kind() != "comment").collect();
+        // A missing `;` shows in no node.
+        let is_unended = |item: Node<'_>| {
+            let next = file.next_token(item.end_byte());
+            next.is_on_same_line && !next.rest.starts_with(';') && !file.text[item.byte_range()].ends_with(';')
+        };
+        let is_broken = code.iter().any(|item| item.has_error() || hides_code(item.kind()))
+            || code.iter().rev().skip(1).any(|&&item| is_unended(item));
+        line.iter().map(move |_| is_broken)
+    });
+    answers.collect()
+}
+
+/// Unlike a malformed number, these change how the text around them is read.
+pub(super) fn hides_code(kind: &str) -> bool {
+    matches!(kind, "invalid_body" | "invalid_comment" | "invalid_string")
+}
+
+fn share_a_line(first: Node<'_>, second: Node<'_>) -> bool {
+    let end = first.end_position();
+    end.row == second.start_position().row && end.column > 0
+}
