@@ -66,10 +66,10 @@ the end of its first line, and ends with `}` on a line of its own; write `for åˆ
 
 #[test]
 fn a_mistake_hides_no_other_fault() {
-    let source = "while a {\n\tx := 1 2\n\techo 1_\n}\nif b or '' {\n}\ns := \"\"\"it's\n\"\"\"\nvar 3 int\n";
+    let source = "while a {\n\tx := a and b\n\techo 1_\n}\nif b or '' {\n}\ns := \"\"\"it's\n\"\"\"\nvar 3 int\n";
     let expected = [
         "1 while-loop",
-        "2 unexpected",
+        "2 word-operator",
         "3 misplaced-separator",
         "5 word-operator",
         "5 empty-rune",

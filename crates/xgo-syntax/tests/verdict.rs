@@ -117,7 +117,7 @@ fn a_syntax_error_brings_no_further_faults() {
         assert_ne!(faults(Unknown, text), [], "{text:?}");
         assert_eq!(faults(Plain, text), faults(Unknown, text), "{text:?}");
     }
-    only_fault(Plain, "function add(a, b) «{»\n\treturn a + b\n}\nfunc g() {}\n", "trailing-block");
+    only_fault(Plain, "method add(a, b) «{»\n\treturn a + b\n}\nfunc g() {}\n", "trailing-block");
     assert_eq!(codes(Plain, "echo 1_\nfunc g() {}\n"), ["misplaced-separator", "function-too-late"]);
 }
 
@@ -236,7 +236,7 @@ fn statements_and_comments_are_checked() {
     assert_refused(
         &[Plain, Class],
         &[
-            ("trailing-block", "while n < 3 «{»\n\tn++\n}\n"),
+            ("trailing-block", "repeatUntil n < 3 «{»\n\tn++\n}\n"),
             ("lone-label", "«done»:\n"),
             ("unended-case", "switch {\ncase a: n++ «default»:\n}\n"),
             ("misplaced-send", "select {\ncase «c <- 1, 2»:\n}\n"),

@@ -17,7 +17,7 @@ use table::{ROWS, Row};
 /// In lines. It bounds the search for a row's `until`.
 const LONGEST_SEARCH: usize = 500;
 
-/// It is about one literal or comment, whatever stands around that.
+/// It is about one literal or form, whatever stands around that.
 fn is_lexical(finding: &Finding) -> bool {
     !is_syntax_error(finding) && !matches!(finding.code, "trailing-block" | "stray-character" | "brace-on-next-line")
 }
@@ -27,8 +27,6 @@ struct Mistake {
     finding: Finding,
     /// The last line of its statement.
     last: usize,
-    /// Whether the parser read the lines in its block as they were meant.
-    has_sound_body: bool,
 }
 
 struct Adviser<'a> {
@@ -75,8 +73,7 @@ impl Adviser<'_> {
         };
         let below = index + 1..self.lines.all.len().min(index + LONGEST_SEARCH);
         let until = row.until.as_ref().and_then(|end| below.into_iter().find(|&it| end.is_in(self.lines.code(it))));
-        let has_sound_body = !own.is_empty() && own.iter().all(|it| it.code == "trailing-block");
-        Some(Mistake { row, finding, last: until.unwrap_or(line.last), has_sound_body })
+        Some(Mistake { row, finding, last: until.unwrap_or(line.last) })
     }
 
     fn mistakes(&self) -> BTreeMap<usize, Mistake> {
@@ -112,12 +109,11 @@ impl Adviser<'_> {
 
     /// Whether a finding on line `index` stands by itself, though it is in the statement of this mistake.
     fn is_independent(&self, finding: &Finding, index: usize, (first, mistake): (usize, &Mistake)) -> bool {
-        let (line, marked) = (&self.lines.all[index], &mistake.finding.range);
-        let is_in_body = line.head != self.lines.all[first].head;
+        let marked = &mistake.finding.range;
         let touches_mark = finding.range.start < marked.end && marked.start < finding.range.end;
         let is_explained = index == first && (touches_mark || !mistake.row.only_for.is_empty());
         let spans_lines = mistake.row.until.is_some() || self.lines.code(index).contains(mask::INNER_LINE_END);
-        !is_explained && !spans_lines && (is_lexical(finding) || (is_in_body && mistake.has_sound_body))
+        !is_explained && !spans_lines && is_lexical(finding)
     }
 
     /// The advice, and the findings that have another cause.

@@ -5,16 +5,14 @@ use tree_sitter::Node;
 use super::site::{Site, is_predeclared, parts};
 use crate::{base::finding::Finding, machinery::rules::FileKind};
 
-/// No framework declares a command of such a name. They are keywords of other languages.
-const FOREIGN_KEYWORDS: [&str; 17] = [
-    "catch", "class", "def", "do", "elif", "elseif", "elsif", "enum", "except", "finally", "fn", "foreach", "fun",
-    "function", "try", "void", "while",
-];
+/// No framework declares a command of such a name. They are keywords of other languages, or have a wrong capital.
+const FOREIGN_KEYWORDS: &str = "async catch class def do elif elseif elsif enum except export finally fn foreach fun \
+    function private public static try while bool double float int string void Else For Func If Switch While";
 
 pub(super) fn trailing_block(site: &Site<'_>) -> Option<Finding> {
     let body = site.child("body")?;
     let name = site.written(site.child("function")?);
-    (site.file.kind == FileKind::Plain || FOREIGN_KEYWORDS.contains(&name)).then(|| {
+    (site.file.kind == FileKind::Plain || FOREIGN_KEYWORDS.split(' ').any(|word| word == name)).then(|| {
         let brace = body.start_byte()..body.start_byte() + 1;
         Finding::new("trailing-block", brace, "a block cannot follow this command")
             .with_help("to pass the block as an argument, write `=>` before it, as in `onStart => {`")
