@@ -108,8 +108,9 @@ function: (_
     "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8" "uint16" "uint32" "uint64" "uint128"
     "uintptr"))
 
-; What is declared or assigned is a variable, whatever its name. The left operand of an operator matches too.
-left: (_ !function (identifier) @variable)
+; What is declared or assigned is a variable, whatever its name. Without `!operator`, each operand of a long sum
+; would keep a match open, and the time would grow with the square of its length.
+left: (_ !function !operator (identifier) @variable)
 alias: (_ (identifier) @variable)
 
 ; Keys
@@ -198,7 +199,7 @@ element: (_ key: (_ (identifier) @variable))
 [(nil) (iota)] @constant.builtin
 
 ; These names can be declared too.
-([left: (_ [(true) (false) (nil) (iota)] @variable)] . ":=")
+([left: (_ !operator [(true) (false) (nil) (iota)] @variable)] . ":=")
 
 (rune_literal) @string.rune
 [(interpreted_string_literal) (skipped_string)] @string

@@ -121,3 +121,46 @@ fn tags_tests_pass() {
         }
     });
 }
+
+/// tree-sitter builds a parser again only after a change to a file that it knows of.
+#[test]
+fn every_header_of_a_scanner_is_listed() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let table: serde_json::Value = serde_json::from_slice(&fs::read(root.join("tree-sitter.json")).unwrap()).unwrap();
+    for grammar in table["grammars"].as_array().unwrap() {
+        let headers = fs::read_dir(root.join(grammar["path"].as_str().unwrap()).join("src/scanner"));
+        let found: BTreeSet<_> = headers.into_iter().flatten().map(|entry| entry.unwrap().path()).collect();
+        let listed = grammar["external-files"].as_array().into_iter().flatten();
+        assert_eq!(BTreeSet::from_iter(listed.map(|path| root.join(path.as_str().unwrap()))), found);
+    }
+}
+
+fn hidden_rules_in<'a>(rule: &'a serde_json::Value, found: &mut Vec<&'a str>) {
+    match rule["type"].as_str() {
+        Some("SYMBOL") => found.extend(rule["name"].as_str().filter(|name| name.starts_with('_'))),
+        Some("ALIAS") | None => {}
+        _ => {
+            let parts = rule["members"].as_array().into_iter().flatten().chain([&rule["content"]]);
+            parts.for_each(|part| hidden_rules_in(part, found));
+        }
+    }
+}
+
+/// Such a rule makes a chain of hidden nodes. The depth limit does not see it, and a walk over it is quadratic.
+#[test]
+fn no_hidden_rule_holds_itself() {
+    for_each_grammar(|Grammar { name, folder, .. }| {
+        let grammar: serde_json::Value =
+            serde_json::from_slice(&fs::read(folder.join("src/grammar.json")).unwrap()).unwrap();
+        for start in grammar["rules"].as_object().unwrap().keys() {
+            let (mut seen, mut pending) = (BTreeSet::new(), Vec::new());
+            hidden_rules_in(&grammar["rules"][start], &mut pending);
+            while let Some(rule) = pending.pop() {
+                assert_ne!(rule, start, "{name}");
+                if seen.insert(rule) {
+                    hidden_rules_in(&grammar["rules"][rule], &mut pending);
+                }
+            }
+        }
+    });
+}

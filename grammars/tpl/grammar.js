@@ -21,7 +21,13 @@ const strayLineEnd = $ => optional($.invalid_line_end);
 export default grammar({
   name: 'tpl',
 
+  // This makes a name the first token, and so the one that the parser makes up for a missing item.
+  word: $ => $.identifier,
+
   extras: $ => [/[ \t\r\n]/, $.comment, $.invalid_comment],
+
+  // In the order of src/scanner.c, which says what each one means.
+  externals: $ => [$.action_code, $._string_text, $.invalid_unclosed, $._recovering],
 
   rules: {
     source_file: $ => seq(repeat(seq($.rule, terminator($))), optional($.rule)),
@@ -63,31 +69,21 @@ export default grammar({
     ),
 
     option: $ => seq('?', strayLineEnd($), field('operand', $._factor)),
-    group: $ => seq('(', $._expression, strayLineEnd($), ')'),
+
+    group: $ => seq(
+      '(',
+      $._expression,
+      repeat(seq($.invalid_line_end, optional(seq(optional('|'), $._expression)))),
+      choice(')', $.invalid_unclosed),
+    ),
 
     // As in XGo, a line end after an operand, `?` or `++` ends the rule, even where the rule cannot end.
     invalid_line_end: lineEnd,
 
-    action: $ => seq('=>', '{', optional(field('code', $.action_code)), '}'),
-
-    // XGo, read only far enough to pair its braces. It has no visible children, so all of it is injected.
-    action_code: $ => repeat1($._code),
-    _code: $ => choice($._code_text, seq($._code_open, repeat($._code), $._code_close)),
-    _code_open: _ => /\{/,
-    _code_close: _ => /\}/,
-
-    _code_text: _ => token(prec(1, choice(
-      /[^{}"'`/#]+/,
-      '/',
-      /"([^"\\\n]|\\[^\n])*"?/,
-      /'([^'\\\n]|\\[^\n])*'?/,
-      /`[^`]*`?/,
-      /(\/\/|#)[^\n]*/,
-      /\/\*([^*]|\*+[^*/])*(\*+\/)?/,
-    ))),
+    // The code is XGo. It is one token, so that all of it is injected.
+    action: $ => seq('=>', '{', choice('}', seq(field('code', $.action_code), choice('}', $.invalid_unclosed)))),
 
     interpreted_string_literal: $ => seq('"', stringParts($), alias(token.immediate(prec(1, '"')), '"')),
-    _string_text: _ => token.immediate(prec(1, /[^"\\\n]+/)),
     raw_string_literal: _ => /`[^`]*`/,
     invalid_string: $ => choice(seq('"', stringParts($)), /`[^`]*/),
 

@@ -2,10 +2,7 @@
 
 mod common;
 
-use std::{
-    path::Path,
-    time::{Duration, Instant},
-};
+use std::path::Path;
 
 use xgo_syntax::{Language, check, tree, tree_sitter::Node};
 
@@ -157,7 +154,7 @@ fn missing_parameter() {
     assert_error(
         "Missing Parameter",
         &[
-            ("a ||  || c", (1, 5), "delete one of them, or write an expression between them"),
+            ("p &&  && q", (1, 5), "delete one of them, or write an expression between them"),
             ("a * # b\n  / c", (1, 4), ""),
             ("a + + b", (1, 4), "between them"),
             ("a;; b", (1, 3), "between them"),
@@ -168,7 +165,7 @@ fn missing_parameter() {
             (r#""\()""#, (1, 4), "write one here"),
         ],
     );
-    assert_eq!(faults("a ||  || c")[0].range, 4..4);
+    assert_eq!(faults("p &&  && q")[0].range, 4..4);
 }
 
 #[test]
@@ -238,7 +235,7 @@ fn misaligned_indent() {
         &[
             ("a\n    b\n  c\n  d\ne", (3, 3), "line it up"),
             ("a\n    b\n   c\n    d\ne", (3, 4), ""),
-            ("if x == y\n    # margin\n        # past it\n        z = x * y\n    # on it\n    z *= 2", (3, 9), ""),
+            ("when a > 0\n    # margin\n        # past it\n        b = a - 1\n    # on it\n    b += 3", (3, 9), ""),
             ("a\n  b\nend\n  c", (4, 3), ""),
             ("x = {\n    a\n  b\n}", (3, 3), ""),
         ],
@@ -300,9 +297,9 @@ fn identifier_starting_with_number() {
     assert_error(
         "Identifier Starting With Number",
         &[
-            ("2001ASpaceOdyssey", (1, 1), "between `2001` and `ASpaceOdyssey`"),
-            ("99.99Percent", (1, 1), "between `99.99` and `Percent`"),
-            ("99.99iRobot", (1, 1), "between `99.99` and `iRobot`"),
+            ("3BlindMice", (1, 1), "between `3` and `BlindMice`"),
+            ("7.25Dollars", (1, 1), "between `7.25` and `Dollars`"),
+            ("7.25inches", (1, 1), "between `7.25` and `inches`"),
             ("0x1y", (1, 1), "between `0x1` and `y`"),
             ("0b12z", (1, 1), "between `0b12` and `z`"),
             ("0o8i", (1, 1), "between `0o8` and `i`"),
@@ -334,7 +331,7 @@ fn integer_with_leading_zero() {
         &[
             ("00", (1, 1), "`0`"),
             ("0666", (1, 1), "`666`, or the octal `0o666`"),
-            ("000666", (1, 1), "`666`, or the octal `0o666`"),
+            ("000421", (1, 1), "`421`, or the octal `0o421`"),
             ("0999", (1, 1), "`999`?"),
         ],
     );
@@ -439,11 +436,11 @@ fn unterminated_string_literal() {
     assert_error(
         "Unterminated String Literal",
         &[
-            ("if x == \"hi there || x == \"hello there\"\n   friendlyX = x + \" my friend\"", (1, 9), "`\"hi there\"`"),
-            (r#"Out.Print "look at my "air quote"""#, (1, 11), r#"`"look at my \"air quote\""`"#),
-            ("Out.Print \"look at my\n   favorite string!\"", (1, 11), r"`\n`"),
+            ("if x == \"so long || x == \"see you soon\"\n   warmer = x + \" and take care\"", (1, 9), "`\"so long\"`"),
+            (r#"Log.Write "she said a "kind word"""#, (1, 11), r#"`"she said a \"kind word\""`"#),
+            ("Log.Write \"one line\n   and one more!\"", (1, 11), r"`\n`"),
             ("a \"one\ntwo\nthree\" + b", (1, 3), r"`\n`"),
-            ("print \"hello\" +\n    \" world\nb", (2, 5), "`\" world\"`"),
+            ("log \"good\" +\n    \" night\nb", (2, 5), "`\" night\"`"),
             ("f(\"a (b))\nc", (1, 3), "`\"a (b)\"`"),
             ("a = \"5\" tall\"", (1, 5), r#"`"5\" tall"`"#),
             ("a = \"b\\", (1, 5), ""),
@@ -459,7 +456,7 @@ fn unterminated_string_literal() {
 fn malformed_escapes() {
     assert_error(
         "Unsupported String Escape Character",
-        &[(r#"Out.Print "Hi there \k""#, (1, 21), r"`\\k`"), (r#""\é""#, (1, 2), r"`\\é`")],
+        &[(r#"Log.Write "Far away \k""#, (1, 21), r"`\\k`"), (r#""\é""#, (1, 2), r"`\\é`")],
     );
     assert_error(
         "Missing Unicode Character In Unicode Escape",
@@ -469,7 +466,7 @@ fn malformed_escapes() {
     assert_error(
         "Out-Of-Range Unicode Character In Unicode Escape",
         &[
-            (r#"Out.Print "\uFFFFFFFUUUUUUUUU""#, (1, 12), r#"`"\u{FFFFF}FFUUUUUUUUU"`"#),
+            (r#"Log.Write "\uABCDEFAzzz""#, (1, 12), r#"`"\u{ABCDE}FAzzz"`"#),
             (r#""\u{110000}""#, (1, 2), ""),
             (r#""\u{41 D800}""#, (1, 2), ""),
             (r#""\u{100000000041}""#, (1, 2), ""),
@@ -477,7 +474,7 @@ fn malformed_escapes() {
     );
     assert_error(
         "Unterminated Unicode Escape Block",
-        &[(r#"Out.Print "First Line\u{0ASecond Line""#, (1, 22), r#"`"First Line\u{0A}Second Line"`"#)],
+        &[(r#"Log.Write "Upper part\u{0AOther part""#, (1, 22), r#"`"Upper part\u{0A}Other part"`"#)],
     );
 }
 
@@ -486,7 +483,7 @@ fn unterminated_interpolated_expression() {
     assert_error(
         "Unterminated Interpolated Expression",
         &[
-            ("Out.Print \"Number is \\(i+1\"\nOut.Print \"hi\"", (1, 22), r#"`\(i+1)"`"#),
+            ("Log.Write \"Next page \\(n+1\"\nLog.Write \"hi\"", (1, 22), r#"`\(n+1)"`"#),
             (r#"g("\(f("a") + 1""#, (1, 4), r#"`\(f("a") + 1)"`"#),
             ("\"\\(a +\nb", (1, 2), ""),
             (r#""\(a # b)""#, (1, 2), ""),
@@ -499,7 +496,7 @@ fn multiline_expression_in_string() {
     assert_error(
         "Multiline Expression In String",
         &[
-            ("Out.Print \"Number is \\(i+\n  1)\"", (1, 22), r"`\(i+1)`"),
+            ("Log.Write \"Next page \\(n+\n  1)\"", (1, 22), r"`\(n+1)`"),
             ("\"\\(\n  a\n  + b\n)\"\nc", (1, 2), r"`\(a + b)`"),
             ("\"\\(a\u{2028}b)\"", (1, 2), r"`\(a b)`"),
         ],
@@ -507,20 +504,18 @@ fn multiline_expression_in_string() {
 }
 
 #[test]
-fn awkward_input_takes_linear_time() {
-    const COUNT: usize = 20_000;
-    let sources = [
-        format!("a +\n{}b", "# c\n".repeat(COUNT)),
-        format!("a\n  b\n{}", "  # c\n".repeat(COUNT)),
-        format!("a\n{}b", "# c\n # d\n".repeat(COUNT)),
-        "(".repeat(1000) + &" ".repeat(50 * COUNT),
-        format!("\"{}\"", r"\u{".repeat(COUNT)),
-        "\"a\"b ".repeat(COUNT),
-        "a \"\\(b\n".repeat(COUNT / 4),
+fn awkward_input_takes_linear_work() {
+    let shapes: [fn(usize) -> String; 8] = [
+        |count| format!("a +\n{}b", "# c\n".repeat(count)),
+        |count| format!("a\n  b\n{}", "  # c\n".repeat(count)),
+        |count| format!("a\n{}b", "# c\n # d\n".repeat(count)),
+        |count| "(".repeat(count / 20) + &" ".repeat(50 * count),
+        |count| format!("\"{}\"", r"\u{".repeat(count)),
+        |count| "\"a\"b ".repeat(count),
+        |count| "a \"\\(b\n".repeat(count / 4),
+        |count| format!("x: {}1", "1, ".repeat(count)),
     ];
-    for source in sources {
-        let start = Instant::now();
-        faults(&source);
-        assert!(start.elapsed() < Duration::from_secs(30), "{:?}...", &source[..12]);
+    for shape in shapes {
+        common::assert_linear(Language::named("berg").unwrap(), shape);
     }
 }

@@ -2,7 +2,7 @@
 
 mod common;
 
-use std::ops::Range;
+use std::{collections::BTreeMap, ops::Range};
 
 use fastrand::Rng;
 use xgo_syntax::{Language, check, highlight, tree};
@@ -68,7 +68,7 @@ fn damaged(random: &mut Rng, mut text: String) -> String {
 
 #[test]
 fn the_incremental_tree_of_a_valid_text_equals_a_fresh_one() {
-    let mut compared = 0;
+    let mut compared = BTreeMap::from_iter(Language::all().iter().map(|language| (language.name(), 0)));
     for_each_round(|language, random, mut text| {
         let mut parser = language.parser();
         let mut tree = parser.parse(&text, None).unwrap();
@@ -86,12 +86,12 @@ fn the_incremental_tree_of_a_valid_text_equals_a_fresh_one() {
             let fresh = parser.parse(&text, None).unwrap();
             assert_eq!(tree.root_node().has_error(), fresh.root_node().has_error(), "{language:?} on {text:?}");
             if !fresh.root_node().has_error() {
-                compared += 1;
+                *compared.get_mut(language.name()).unwrap() += 1;
                 assert_eq!(tree::to_text(&tree), tree::to_text(&fresh), "{language:?} from {before:?} to {text:?}");
             }
         }
     });
-    assert!(compared > rounds(), "only {compared} texts were valid");
+    assert!(compared.values().all(|&count| count > rounds() / 2), "too few texts were valid: {compared:?}");
 }
 
 #[test]

@@ -236,7 +236,7 @@ fn statements_and_comments_are_checked() {
     assert_refused(
         &[Plain, Class],
         &[
-            ("trailing-block", "repeatUntil n < 3 «{»\n\tn++\n}\n"),
+            ("trailing-block", "enum n < 3 «{»\n\tn++\n}\n"),
             ("lone-label", "«done»:\n"),
             ("unended-case", "switch {\ncase a: n++ «default»:\n}\n"),
             ("misplaced-send", "select {\ncase «c <- 1, 2»:\n}\n"),

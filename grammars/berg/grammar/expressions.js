@@ -112,7 +112,8 @@ export default {
     optional(seq(alias($._else_colon, ':'), field('alternative', $._expression))),
   )),
 
-  tuple_expression: $ => prec(ASSIGN_LEVEL, $._items),
+  tuple_expression: $ => prec.right(seq(prec(PREC.tuple, seq($._expression, $._next_item)), repeat($._next_item))),
 
-  _items: $ => prec.left(PREC.tuple, seq(choice($._items, $._expression), ',', choice($._expression, $._list_end))),
+  // tree-sitter balances a `repeat`. A hidden rule that holds itself would make a chain as deep as the list is long.
+  _next_item: $ => prec.left(PREC.tuple, seq(',', choice($._expression, $._list_end))),
 };

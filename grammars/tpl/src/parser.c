@@ -7,12 +7,12 @@
 #endif
 
 #define LANGUAGE_VERSION 15
-#define STATE_COUNT 65
-#define LARGE_STATE_COUNT 5
-#define SYMBOL_COUNT 57
+#define STATE_COUNT 95
+#define LARGE_STATE_COUNT 9
+#define SYMBOL_COUNT 55
 #define ALIAS_COUNT 1
 #define TOKEN_COUNT 31
-#define EXTERNAL_TOKEN_COUNT 0
+#define EXTERNAL_TOKEN_COUNT 4
 #define FIELD_COUNT 10
 #define MAX_ALIAS_SEQUENCE_LENGTH 4
 #define MAX_RESERVED_WORD_SET_SIZE 0
@@ -20,36 +20,36 @@
 #define SUPERTYPE_COUNT 0
 
 enum ts_symbol_identifiers {
-  anon_sym_SEMI = 1,
-  anon_sym_EQ = 2,
-  anon_sym_PIPE = 3,
-  anon_sym_PERCENT = 4,
-  anon_sym_PLUS_PLUS = 5,
-  anon_sym_STAR = 6,
-  anon_sym_PLUS = 7,
-  anon_sym_QMARK = 8,
-  anon_sym_LPAREN = 9,
-  anon_sym_RPAREN = 10,
-  anon_sym_EQ_GT = 11,
-  anon_sym_LBRACE = 12,
-  anon_sym_RBRACE = 13,
-  sym__code_open = 14,
-  sym__code_close = 15,
-  sym__code_text = 16,
-  anon_sym_DQUOTE = 17,
-  anon_sym_DQUOTE2 = 18,
-  sym__string_text = 19,
-  sym_raw_string_literal = 20,
-  aux_sym_invalid_string_token1 = 21,
-  sym_identifier = 22,
-  sym_rune_literal = 23,
-  sym_invalid_rune = 24,
-  sym_escape_sequence = 25,
-  sym_invalid_escape = 26,
-  sym__newline = 27,
-  sym__multiline_comment = 28,
-  sym_comment = 29,
-  sym_invalid_comment = 30,
+  sym_identifier = 1,
+  anon_sym_SEMI = 2,
+  anon_sym_EQ = 3,
+  anon_sym_PIPE = 4,
+  anon_sym_PERCENT = 5,
+  anon_sym_PLUS_PLUS = 6,
+  anon_sym_STAR = 7,
+  anon_sym_PLUS = 8,
+  anon_sym_QMARK = 9,
+  anon_sym_LPAREN = 10,
+  anon_sym_RPAREN = 11,
+  anon_sym_EQ_GT = 12,
+  anon_sym_LBRACE = 13,
+  anon_sym_RBRACE = 14,
+  anon_sym_DQUOTE = 15,
+  anon_sym_DQUOTE2 = 16,
+  sym_raw_string_literal = 17,
+  aux_sym_invalid_string_token1 = 18,
+  sym_rune_literal = 19,
+  sym_invalid_rune = 20,
+  sym_escape_sequence = 21,
+  sym_invalid_escape = 22,
+  sym__newline = 23,
+  sym__multiline_comment = 24,
+  sym_comment = 25,
+  sym_invalid_comment = 26,
+  sym_action_code = 27,
+  sym__string_text = 28,
+  sym_invalid_unclosed = 29,
+  sym__recovering = 30,
   sym_source_file = 31,
   sym_rule = 32,
   sym__expression = 33,
@@ -66,21 +66,20 @@ enum ts_symbol_identifiers {
   sym_group = 44,
   sym_invalid_line_end = 45,
   sym_action = 46,
-  sym_action_code = 47,
-  sym__code = 48,
-  sym_interpreted_string_literal = 49,
-  sym_invalid_string = 50,
-  sym__comment_line_end = 51,
-  aux_sym_source_file_repeat1 = 52,
-  aux_sym_choice_repeat1 = 53,
-  aux_sym_sequence_repeat1 = 54,
-  aux_sym_action_code_repeat1 = 55,
-  aux_sym_interpreted_string_literal_repeat1 = 56,
-  alias_sym_invalid_operator = 57,
+  sym_interpreted_string_literal = 47,
+  sym_invalid_string = 48,
+  sym__comment_line_end = 49,
+  aux_sym_source_file_repeat1 = 50,
+  aux_sym_choice_repeat1 = 51,
+  aux_sym_sequence_repeat1 = 52,
+  aux_sym_group_repeat1 = 53,
+  aux_sym_interpreted_string_literal_repeat1 = 54,
+  alias_sym_invalid_operator = 55,
 };
 
 static const char * const ts_symbol_names[] = {
   [ts_builtin_sym_end] = "end",
+  [sym_identifier] = "identifier",
   [anon_sym_SEMI] = ";",
   [anon_sym_EQ] = "=",
   [anon_sym_PIPE] = "|",
@@ -94,15 +93,10 @@ static const char * const ts_symbol_names[] = {
   [anon_sym_EQ_GT] = "=>",
   [anon_sym_LBRACE] = "{",
   [anon_sym_RBRACE] = "}",
-  [sym__code_open] = "_code_open",
-  [sym__code_close] = "_code_close",
-  [sym__code_text] = "_code_text",
   [anon_sym_DQUOTE] = "\"",
   [anon_sym_DQUOTE2] = "\"",
-  [sym__string_text] = "_string_text",
   [sym_raw_string_literal] = "raw_string_literal",
   [aux_sym_invalid_string_token1] = "invalid_string_token1",
-  [sym_identifier] = "identifier",
   [sym_rune_literal] = "rune_literal",
   [sym_invalid_rune] = "invalid_rune",
   [sym_escape_sequence] = "escape_sequence",
@@ -111,6 +105,10 @@ static const char * const ts_symbol_names[] = {
   [sym__multiline_comment] = "comment",
   [sym_comment] = "comment",
   [sym_invalid_comment] = "invalid_comment",
+  [sym_action_code] = "action_code",
+  [sym__string_text] = "_string_text",
+  [sym_invalid_unclosed] = "invalid_unclosed",
+  [sym__recovering] = "_recovering",
   [sym_source_file] = "source_file",
   [sym_rule] = "rule",
   [sym__expression] = "_expression",
@@ -127,21 +125,20 @@ static const char * const ts_symbol_names[] = {
   [sym_group] = "group",
   [sym_invalid_line_end] = "invalid_line_end",
   [sym_action] = "action",
-  [sym_action_code] = "action_code",
-  [sym__code] = "_code",
   [sym_interpreted_string_literal] = "interpreted_string_literal",
   [sym_invalid_string] = "invalid_string",
   [sym__comment_line_end] = "_comment_line_end",
   [aux_sym_source_file_repeat1] = "source_file_repeat1",
   [aux_sym_choice_repeat1] = "choice_repeat1",
   [aux_sym_sequence_repeat1] = "sequence_repeat1",
-  [aux_sym_action_code_repeat1] = "action_code_repeat1",
+  [aux_sym_group_repeat1] = "group_repeat1",
   [aux_sym_interpreted_string_literal_repeat1] = "interpreted_string_literal_repeat1",
   [alias_sym_invalid_operator] = "invalid_operator",
 };
 
 static const TSSymbol ts_symbol_map[] = {
   [ts_builtin_sym_end] = ts_builtin_sym_end,
+  [sym_identifier] = sym_identifier,
   [anon_sym_SEMI] = anon_sym_SEMI,
   [anon_sym_EQ] = anon_sym_EQ,
   [anon_sym_PIPE] = anon_sym_PIPE,
@@ -155,15 +152,10 @@ static const TSSymbol ts_symbol_map[] = {
   [anon_sym_EQ_GT] = anon_sym_EQ_GT,
   [anon_sym_LBRACE] = anon_sym_LBRACE,
   [anon_sym_RBRACE] = anon_sym_RBRACE,
-  [sym__code_open] = sym__code_open,
-  [sym__code_close] = sym__code_close,
-  [sym__code_text] = sym__code_text,
   [anon_sym_DQUOTE] = anon_sym_DQUOTE,
   [anon_sym_DQUOTE2] = anon_sym_DQUOTE,
-  [sym__string_text] = sym__string_text,
   [sym_raw_string_literal] = sym_raw_string_literal,
   [aux_sym_invalid_string_token1] = aux_sym_invalid_string_token1,
-  [sym_identifier] = sym_identifier,
   [sym_rune_literal] = sym_rune_literal,
   [sym_invalid_rune] = sym_invalid_rune,
   [sym_escape_sequence] = sym_escape_sequence,
@@ -172,6 +164,10 @@ static const TSSymbol ts_symbol_map[] = {
   [sym__multiline_comment] = sym_comment,
   [sym_comment] = sym_comment,
   [sym_invalid_comment] = sym_invalid_comment,
+  [sym_action_code] = sym_action_code,
+  [sym__string_text] = sym__string_text,
+  [sym_invalid_unclosed] = sym_invalid_unclosed,
+  [sym__recovering] = sym__recovering,
   [sym_source_file] = sym_source_file,
   [sym_rule] = sym_rule,
   [sym__expression] = sym__expression,
@@ -188,15 +184,13 @@ static const TSSymbol ts_symbol_map[] = {
   [sym_group] = sym_group,
   [sym_invalid_line_end] = sym_invalid_line_end,
   [sym_action] = sym_action,
-  [sym_action_code] = sym_action_code,
-  [sym__code] = sym__code,
   [sym_interpreted_string_literal] = sym_interpreted_string_literal,
   [sym_invalid_string] = sym_invalid_string,
   [sym__comment_line_end] = sym__comment_line_end,
   [aux_sym_source_file_repeat1] = aux_sym_source_file_repeat1,
   [aux_sym_choice_repeat1] = aux_sym_choice_repeat1,
   [aux_sym_sequence_repeat1] = aux_sym_sequence_repeat1,
-  [aux_sym_action_code_repeat1] = aux_sym_action_code_repeat1,
+  [aux_sym_group_repeat1] = aux_sym_group_repeat1,
   [aux_sym_interpreted_string_literal_repeat1] = aux_sym_interpreted_string_literal_repeat1,
   [alias_sym_invalid_operator] = alias_sym_invalid_operator,
 };
@@ -204,6 +198,10 @@ static const TSSymbol ts_symbol_map[] = {
 static const TSSymbolMetadata ts_symbol_metadata[] = {
   [ts_builtin_sym_end] = {
     .visible = false,
+    .named = true,
+  },
+  [sym_identifier] = {
+    .visible = true,
     .named = true,
   },
   [anon_sym_SEMI] = {
@@ -258,18 +256,6 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = true,
     .named = false,
   },
-  [sym__code_open] = {
-    .visible = false,
-    .named = true,
-  },
-  [sym__code_close] = {
-    .visible = false,
-    .named = true,
-  },
-  [sym__code_text] = {
-    .visible = false,
-    .named = true,
-  },
   [anon_sym_DQUOTE] = {
     .visible = true,
     .named = false,
@@ -278,10 +264,6 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = true,
     .named = false,
   },
-  [sym__string_text] = {
-    .visible = false,
-    .named = true,
-  },
   [sym_raw_string_literal] = {
     .visible = true,
     .named = true,
@@ -289,10 +271,6 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
   [aux_sym_invalid_string_token1] = {
     .visible = false,
     .named = false,
-  },
-  [sym_identifier] = {
-    .visible = true,
-    .named = true,
   },
   [sym_rune_literal] = {
     .visible = true,
@@ -324,6 +302,22 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
   },
   [sym_invalid_comment] = {
     .visible = true,
+    .named = true,
+  },
+  [sym_action_code] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__string_text] = {
+    .visible = false,
+    .named = true,
+  },
+  [sym_invalid_unclosed] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__recovering] = {
+    .visible = false,
     .named = true,
   },
   [sym_source_file] = {
@@ -390,14 +384,6 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = true,
     .named = true,
   },
-  [sym_action_code] = {
-    .visible = true,
-    .named = true,
-  },
-  [sym__code] = {
-    .visible = false,
-    .named = true,
-  },
   [sym_interpreted_string_literal] = {
     .visible = true,
     .named = true,
@@ -422,7 +408,7 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = false,
     .named = false,
   },
-  [aux_sym_action_code_repeat1] = {
+  [aux_sym_group_repeat1] = {
     .visible = false,
     .named = false,
   },
@@ -522,27 +508,27 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [3] = 3,
   [4] = 4,
   [5] = 5,
-  [6] = 6,
-  [7] = 7,
-  [8] = 8,
+  [6] = 3,
+  [7] = 4,
+  [8] = 5,
   [9] = 9,
   [10] = 10,
   [11] = 11,
-  [12] = 12,
+  [12] = 9,
   [13] = 13,
   [14] = 14,
   [15] = 15,
   [16] = 16,
-  [17] = 17,
-  [18] = 18,
-  [19] = 19,
-  [20] = 20,
+  [17] = 15,
+  [18] = 13,
+  [19] = 14,
+  [20] = 16,
   [21] = 21,
   [22] = 22,
-  [23] = 23,
-  [24] = 24,
+  [23] = 21,
+  [24] = 22,
   [25] = 25,
-  [26] = 26,
+  [26] = 25,
   [27] = 27,
   [28] = 28,
   [29] = 29,
@@ -557,30 +543,60 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [38] = 38,
   [39] = 39,
   [40] = 40,
-  [41] = 41,
-  [42] = 42,
-  [43] = 39,
-  [44] = 44,
-  [45] = 45,
-  [46] = 46,
-  [47] = 46,
-  [48] = 42,
+  [41] = 31,
+  [42] = 35,
+  [43] = 43,
+  [44] = 37,
+  [45] = 40,
+  [46] = 29,
+  [47] = 47,
+  [48] = 34,
   [49] = 49,
-  [50] = 50,
-  [51] = 51,
+  [50] = 36,
+  [51] = 49,
   [52] = 52,
-  [53] = 53,
-  [54] = 54,
-  [55] = 55,
-  [56] = 55,
-  [57] = 57,
-  [58] = 57,
-  [59] = 59,
-  [60] = 60,
-  [61] = 61,
-  [62] = 62,
+  [53] = 38,
+  [54] = 39,
+  [55] = 28,
+  [56] = 47,
+  [57] = 30,
+  [58] = 52,
+  [59] = 32,
+  [60] = 27,
+  [61] = 33,
+  [62] = 43,
   [63] = 63,
-  [64] = 64,
+  [64] = 63,
+  [65] = 65,
+  [66] = 66,
+  [67] = 67,
+  [68] = 68,
+  [69] = 69,
+  [70] = 70,
+  [71] = 70,
+  [72] = 66,
+  [73] = 73,
+  [74] = 68,
+  [75] = 67,
+  [76] = 76,
+  [77] = 65,
+  [78] = 73,
+  [79] = 79,
+  [80] = 80,
+  [81] = 81,
+  [82] = 82,
+  [83] = 83,
+  [84] = 84,
+  [85] = 85,
+  [86] = 86,
+  [87] = 87,
+  [88] = 88,
+  [89] = 89,
+  [90] = 90,
+  [91] = 91,
+  [92] = 92,
+  [93] = 93,
+  [94] = 94,
 };
 
 static const TSCharacterRange sym_identifier_character_set_1[] = {
@@ -771,649 +787,411 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
   eof = lexer->eof(lexer);
   switch (state) {
     case 0:
-      if (eof) ADVANCE(15);
+      if (eof) ADVANCE(11);
       ADVANCE_MAP(
-        '"', 42,
-        '#', 107,
-        '%', 20,
-        '\'', 61,
-        '(', 25,
-        ')', 26,
-        '*', 22,
-        '+', 23,
-        '/', 6,
-        ';', 16,
-        '=', 18,
-        '?', 24,
-        '\\', 86,
-        '`', 56,
-        '{', 28,
-        '|', 19,
-        '}', 29,
+        '"', 27,
+        '#', 80,
+        '%', 16,
+        '\'', 34,
+        '(', 21,
+        ')', 22,
+        '*', 18,
+        '+', 19,
+        '/', 4,
+        ';', 12,
+        '=', 14,
+        '?', 20,
+        '\\', 59,
+        '`', 29,
+        '{', 24,
+        '|', 15,
+        '}', 25,
       );
       if (lookahead == '\t' ||
           lookahead == '\n' ||
           lookahead == '\r' ||
-          lookahead == ' ') SKIP(13);
+          lookahead == ' ') SKIP(9);
       if (('A' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (set_contains(sym_identifier_character_set_1, 678, lookahead)) ADVANCE(58);
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(30);
+      if (set_contains(sym_identifier_character_set_1, 678, lookahead)) ADVANCE(31);
       END_STATE();
     case 1:
       if (lookahead == '\r') ADVANCE(1);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(107);
+          lookahead != '\n') ADVANCE(80);
       END_STATE();
     case 2:
       if (lookahead == '\r') ADVANCE(3);
-      if (lookahead == '\'') ADVANCE(59);
+      if (lookahead == '\'') ADVANCE(32);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\\') ADVANCE(75);
+          lookahead != '\\') ADVANCE(48);
       END_STATE();
     case 3:
       if (lookahead == '\r') ADVANCE(3);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\'' &&
-          lookahead != '\\') ADVANCE(75);
+          lookahead != '\\') ADVANCE(48);
       END_STATE();
     case 4:
-      ADVANCE_MAP(
-        '"', 35,
-        '#', 33,
-        '\'', 36,
-        '/', 37,
-        '`', 39,
-        '{', 30,
-        '}', 29,
-        '\t', 34,
-        '\n', 34,
-        '\r', 34,
-        ' ', 34,
-      );
-      if (lookahead != 0) ADVANCE(40);
+      if (lookahead == '*') ADVANCE(82);
+      if (lookahead == '/') ADVANCE(80);
       END_STATE();
     case 5:
-      ADVANCE_MAP(
-        '"', 35,
-        '#', 33,
-        '\'', 36,
-        '/', 37,
-        '`', 39,
-        '{', 30,
-        '}', 31,
-        '\t', 34,
-        '\n', 34,
-        '\r', 34,
-        ' ', 34,
-      );
-      if (lookahead != 0) ADVANCE(40);
+      if (lookahead == '*') ADVANCE(86);
+      if (lookahead == '/') ADVANCE(80);
       END_STATE();
     case 6:
-      if (lookahead == '*') ADVANCE(109);
-      if (lookahead == '/') ADVANCE(107);
+      if (lookahead == '>') ADVANCE(23);
       END_STATE();
     case 7:
-      if (lookahead == '*') ADVANCE(113);
-      if (lookahead == '/') ADVANCE(107);
+      if (eof) ADVANCE(11);
+      ADVANCE_MAP(
+        '\n', 77,
+        '"', 27,
+        '#', 80,
+        '%', 16,
+        '\'', 34,
+        '(', 21,
+        ')', 22,
+        '*', 18,
+        '+', 19,
+        '/', 4,
+        ';', 12,
+        '=', 6,
+        '?', 20,
+        '\\', 59,
+        '`', 29,
+        '|', 15,
+      );
+      if (lookahead == '\t' ||
+          lookahead == '\r' ||
+          lookahead == ' ') SKIP(8);
+      if (('A' <= lookahead && lookahead <= 'Z') ||
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(30);
+      if (set_contains(sym_identifier_character_set_1, 678, lookahead)) ADVANCE(31);
       END_STATE();
     case 8:
-      if (lookahead == '>') ADVANCE(27);
+      if (eof) ADVANCE(11);
+      ADVANCE_MAP(
+        '\n', 77,
+        '"', 26,
+        '#', 80,
+        '%', 16,
+        '\'', 34,
+        '(', 21,
+        ')', 22,
+        '*', 18,
+        '+', 19,
+        '/', 4,
+        ';', 12,
+        '=', 6,
+        '?', 20,
+        '`', 29,
+        '|', 15,
+      );
+      if (lookahead == '\t' ||
+          lookahead == '\r' ||
+          lookahead == ' ') SKIP(8);
+      if (('A' <= lookahead && lookahead <= 'Z') ||
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(30);
+      if (set_contains(sym_identifier_character_set_1, 678, lookahead)) ADVANCE(31);
       END_STATE();
     case 9:
-      if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(35);
+      if (eof) ADVANCE(11);
+      ADVANCE_MAP(
+        '"', 26,
+        '#', 80,
+        '%', 16,
+        '\'', 34,
+        '(', 21,
+        ')', 22,
+        '*', 18,
+        '+', 19,
+        '/', 4,
+        ';', 12,
+        '=', 14,
+        '?', 20,
+        '`', 29,
+        '{', 24,
+        '|', 15,
+        '}', 25,
+      );
+      if (lookahead == '\t' ||
+          lookahead == '\n' ||
+          lookahead == '\r' ||
+          lookahead == ' ') SKIP(9);
+      if (('A' <= lookahead && lookahead <= 'Z') ||
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(30);
+      if (set_contains(sym_identifier_character_set_1, 678, lookahead)) ADVANCE(31);
       END_STATE();
     case 10:
-      if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(36);
+      if (eof) ADVANCE(11);
+      ADVANCE_MAP(
+        '"', 26,
+        '#', 80,
+        '\'', 34,
+        '(', 21,
+        '*', 18,
+        '+', 19,
+        '/', 5,
+        '=', 13,
+        '?', 20,
+        '`', 29,
+        '{', 24,
+        '}', 25,
+      );
+      if (lookahead == '\t' ||
+          lookahead == '\n' ||
+          lookahead == '\r' ||
+          lookahead == ' ') SKIP(10);
+      if (('A' <= lookahead && lookahead <= 'Z') ||
+          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(30);
+      if (set_contains(sym_identifier_character_set_1, 678, lookahead)) ADVANCE(31);
       END_STATE();
     case 11:
-      if (eof) ADVANCE(15);
-      ADVANCE_MAP(
-        '\n', 104,
-        '"', 42,
-        '#', 43,
-        '%', 54,
-        '\'', 44,
-        '(', 54,
-        ')', 54,
-        '*', 54,
-        '+', 49,
-        '/', 46,
-        ';', 54,
-        '=', 50,
-        '?', 54,
-        '\\', 86,
-        '`', 51,
-        '|', 54,
-        '\t', 45,
-        '\r', 45,
-        ' ', 45,
-      );
-      if (('A' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(52);
-      if (set_contains(sym_identifier_character_set_1, 678, lookahead)) ADVANCE(53);
-      if (lookahead != 0) ADVANCE(54);
-      END_STATE();
-    case 12:
-      if (eof) ADVANCE(15);
-      ADVANCE_MAP(
-        '\n', 104,
-        '"', 41,
-        '#', 107,
-        '%', 20,
-        '\'', 61,
-        '(', 25,
-        ')', 26,
-        '*', 22,
-        '+', 23,
-        '/', 6,
-        ';', 16,
-        '=', 8,
-        '?', 24,
-        '`', 56,
-        '|', 19,
-      );
-      if (lookahead == '\t' ||
-          lookahead == '\r' ||
-          lookahead == ' ') SKIP(12);
-      if (('A' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (set_contains(sym_identifier_character_set_1, 678, lookahead)) ADVANCE(58);
-      END_STATE();
-    case 13:
-      if (eof) ADVANCE(15);
-      ADVANCE_MAP(
-        '"', 41,
-        '#', 107,
-        '%', 20,
-        '\'', 61,
-        '(', 25,
-        ')', 26,
-        '*', 22,
-        '+', 23,
-        '/', 6,
-        ';', 16,
-        '=', 18,
-        '?', 24,
-        '`', 56,
-        '{', 28,
-        '|', 19,
-        '}', 29,
-      );
-      if (lookahead == '\t' ||
-          lookahead == '\n' ||
-          lookahead == '\r' ||
-          lookahead == ' ') SKIP(13);
-      if (('A' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (set_contains(sym_identifier_character_set_1, 678, lookahead)) ADVANCE(58);
-      END_STATE();
-    case 14:
-      if (eof) ADVANCE(15);
-      ADVANCE_MAP(
-        '"', 41,
-        '#', 107,
-        '\'', 61,
-        '(', 25,
-        ')', 26,
-        '*', 22,
-        '+', 23,
-        '/', 7,
-        '=', 17,
-        '?', 24,
-        '`', 56,
-        '{', 28,
-        '}', 29,
-      );
-      if (lookahead == '\t' ||
-          lookahead == '\n' ||
-          lookahead == '\r' ||
-          lookahead == ' ') SKIP(14);
-      if (('A' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (set_contains(sym_identifier_character_set_1, 678, lookahead)) ADVANCE(58);
-      END_STATE();
-    case 15:
       ACCEPT_TOKEN(ts_builtin_sym_end);
       END_STATE();
-    case 16:
+    case 12:
       ACCEPT_TOKEN(anon_sym_SEMI);
       END_STATE();
-    case 17:
+    case 13:
       ACCEPT_TOKEN(anon_sym_EQ);
       END_STATE();
-    case 18:
+    case 14:
       ACCEPT_TOKEN(anon_sym_EQ);
-      if (lookahead == '>') ADVANCE(27);
+      if (lookahead == '>') ADVANCE(23);
       END_STATE();
-    case 19:
+    case 15:
       ACCEPT_TOKEN(anon_sym_PIPE);
       END_STATE();
-    case 20:
+    case 16:
       ACCEPT_TOKEN(anon_sym_PERCENT);
       END_STATE();
-    case 21:
+    case 17:
       ACCEPT_TOKEN(anon_sym_PLUS_PLUS);
       END_STATE();
-    case 22:
+    case 18:
       ACCEPT_TOKEN(anon_sym_STAR);
       END_STATE();
-    case 23:
+    case 19:
       ACCEPT_TOKEN(anon_sym_PLUS);
-      if (lookahead == '+') ADVANCE(21);
+      if (lookahead == '+') ADVANCE(17);
       END_STATE();
-    case 24:
+    case 20:
       ACCEPT_TOKEN(anon_sym_QMARK);
       END_STATE();
-    case 25:
+    case 21:
       ACCEPT_TOKEN(anon_sym_LPAREN);
       END_STATE();
-    case 26:
+    case 22:
       ACCEPT_TOKEN(anon_sym_RPAREN);
       END_STATE();
-    case 27:
+    case 23:
       ACCEPT_TOKEN(anon_sym_EQ_GT);
       END_STATE();
-    case 28:
+    case 24:
       ACCEPT_TOKEN(anon_sym_LBRACE);
       END_STATE();
-    case 29:
+    case 25:
       ACCEPT_TOKEN(anon_sym_RBRACE);
       END_STATE();
-    case 30:
-      ACCEPT_TOKEN(sym__code_open);
-      END_STATE();
-    case 31:
-      ACCEPT_TOKEN(sym__code_close);
-      END_STATE();
-    case 32:
-      ACCEPT_TOKEN(sym__code_text);
-      END_STATE();
-    case 33:
-      ACCEPT_TOKEN(sym__code_text);
-      if (lookahead == '\r') ADVANCE(33);
-      if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(33);
-      END_STATE();
-    case 34:
-      ACCEPT_TOKEN(sym__code_text);
-      ADVANCE_MAP(
-        '"', 35,
-        '#', 33,
-        '\'', 36,
-        '/', 37,
-        '`', 39,
-        '\t', 34,
-        '\n', 34,
-        '\r', 34,
-        ' ', 34,
-      );
-      if (lookahead != 0 &&
-          lookahead != '{' &&
-          lookahead != '}') ADVANCE(40);
-      END_STATE();
-    case 35:
-      ACCEPT_TOKEN(sym__code_text);
-      if (lookahead == '"') ADVANCE(32);
-      if (lookahead == '\\') ADVANCE(9);
-      if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(35);
-      END_STATE();
-    case 36:
-      ACCEPT_TOKEN(sym__code_text);
-      if (lookahead == '\'') ADVANCE(32);
-      if (lookahead == '\\') ADVANCE(10);
-      if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(36);
-      END_STATE();
-    case 37:
-      ACCEPT_TOKEN(sym__code_text);
-      if (lookahead == '*') ADVANCE(38);
-      if (lookahead == '/') ADVANCE(33);
-      END_STATE();
-    case 38:
-      ACCEPT_TOKEN(sym__code_text);
-      if (lookahead == '*') ADVANCE(114);
-      if (lookahead != 0) ADVANCE(38);
-      END_STATE();
-    case 39:
-      ACCEPT_TOKEN(sym__code_text);
-      if (lookahead == '`') ADVANCE(32);
-      if (lookahead != 0) ADVANCE(39);
-      END_STATE();
-    case 40:
-      ACCEPT_TOKEN(sym__code_text);
-      if (lookahead != 0 &&
-          lookahead != '"' &&
-          lookahead != '#' &&
-          lookahead != '\'' &&
-          lookahead != '/' &&
-          lookahead != '`' &&
-          lookahead != '{' &&
-          lookahead != '}') ADVANCE(40);
-      END_STATE();
-    case 41:
+    case 26:
       ACCEPT_TOKEN(anon_sym_DQUOTE);
       END_STATE();
-    case 42:
+    case 27:
       ACCEPT_TOKEN(anon_sym_DQUOTE2);
       END_STATE();
-    case 43:
-      ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '\r') ADVANCE(43);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '"' &&
-          lookahead != '\\') ADVANCE(43);
-      END_STATE();
-    case 44:
-      ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '\r') ADVANCE(44);
-      if (lookahead == '\'') ADVANCE(54);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '"' &&
-          lookahead != '\\') ADVANCE(44);
-      END_STATE();
-    case 45:
-      ACCEPT_TOKEN(sym__string_text);
-      ADVANCE_MAP(
-        '#', 43,
-        '%', 54,
-        '\'', 44,
-        '(', 54,
-        ')', 54,
-        '*', 54,
-        '+', 49,
-        '/', 46,
-        ';', 54,
-        '=', 50,
-        '?', 54,
-        '`', 51,
-        '|', 54,
-        '\t', 45,
-        '\r', 45,
-        ' ', 45,
-      );
-      if (('A' <= lookahead && lookahead <= 'Z') ||
-          ('_' <= lookahead && lookahead <= 'z')) ADVANCE(52);
-      if (set_contains(sym_identifier_character_set_1, 678, lookahead)) ADVANCE(53);
-      if (lookahead != 0 &&
-          lookahead != '\t' &&
-          lookahead != '\n' &&
-          lookahead != '"' &&
-          lookahead != '#' &&
-          lookahead != '\\') ADVANCE(54);
-      END_STATE();
-    case 46:
-      ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '*') ADVANCE(48);
-      if (lookahead == '/') ADVANCE(43);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '"' &&
-          lookahead != '\\') ADVANCE(54);
-      END_STATE();
-    case 47:
-      ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '*') ADVANCE(47);
-      if (lookahead == '/') ADVANCE(54);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '"' &&
-          lookahead != '\\') ADVANCE(48);
-      END_STATE();
-    case 48:
-      ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '*') ADVANCE(47);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '"' &&
-          lookahead != '\\') ADVANCE(48);
-      END_STATE();
-    case 49:
-      ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '+') ADVANCE(54);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '"' &&
-          lookahead != '\\') ADVANCE(54);
-      END_STATE();
-    case 50:
-      ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '>') ADVANCE(54);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '"' &&
-          lookahead != '\\') ADVANCE(54);
-      END_STATE();
-    case 51:
-      ACCEPT_TOKEN(sym__string_text);
-      if (lookahead == '`') ADVANCE(54);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '"' &&
-          lookahead != '\\') ADVANCE(51);
-      END_STATE();
-    case 52:
-      ACCEPT_TOKEN(sym__string_text);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(52);
-      if (set_contains(sym_identifier_character_set_2, 729, lookahead)) ADVANCE(53);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '"' &&
-          lookahead != '\\') ADVANCE(54);
-      END_STATE();
-    case 53:
-      ACCEPT_TOKEN(sym__string_text);
-      if (set_contains(sym_identifier_character_set_2, 729, lookahead)) ADVANCE(53);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '"' &&
-          lookahead != '\\') ADVANCE(54);
-      END_STATE();
-    case 54:
-      ACCEPT_TOKEN(sym__string_text);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '"' &&
-          lookahead != '\\') ADVANCE(54);
-      END_STATE();
-    case 55:
+    case 28:
       ACCEPT_TOKEN(sym_raw_string_literal);
       END_STATE();
-    case 56:
+    case 29:
       ACCEPT_TOKEN(aux_sym_invalid_string_token1);
-      if (lookahead == '`') ADVANCE(55);
-      if (lookahead != 0) ADVANCE(56);
+      if (lookahead == '`') ADVANCE(28);
+      if (lookahead != 0) ADVANCE(29);
       END_STATE();
-    case 57:
+    case 30:
       ACCEPT_TOKEN(sym_identifier);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
-      if (set_contains(sym_identifier_character_set_2, 729, lookahead)) ADVANCE(58);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(30);
+      if (set_contains(sym_identifier_character_set_2, 729, lookahead)) ADVANCE(31);
       END_STATE();
-    case 58:
+    case 31:
       ACCEPT_TOKEN(sym_identifier);
-      if (set_contains(sym_identifier_character_set_2, 729, lookahead)) ADVANCE(58);
+      if (set_contains(sym_identifier_character_set_2, 729, lookahead)) ADVANCE(31);
       END_STATE();
-    case 59:
+    case 32:
       ACCEPT_TOKEN(sym_rune_literal);
       END_STATE();
-    case 60:
+    case 33:
       ACCEPT_TOKEN(sym_invalid_rune);
       END_STATE();
-    case 61:
+    case 34:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead == '\r') ADVANCE(2);
-      if (lookahead == '\'') ADVANCE(60);
-      if (lookahead == '\\') ADVANCE(77);
+      if (lookahead == '\'') ADVANCE(33);
+      if (lookahead == '\\') ADVANCE(50);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(76);
+          lookahead != '\n') ADVANCE(49);
       END_STATE();
-    case 62:
+    case 35:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead == '\r') ADVANCE(3);
-      if (lookahead == '\'') ADVANCE(60);
-      if (lookahead == '0') ADVANCE(67);
-      if (lookahead == '\\') ADVANCE(78);
+      if (lookahead == '\'') ADVANCE(33);
+      if (lookahead == '0') ADVANCE(40);
+      if (lookahead == '\\') ADVANCE(51);
       if (('1' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(74);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(47);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(75);
+          lookahead != '\n') ADVANCE(48);
       END_STATE();
-    case 63:
+    case 36:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead == '\r') ADVANCE(3);
-      if (lookahead == '\'') ADVANCE(60);
-      if (lookahead == '0') ADVANCE(64);
-      if (lookahead == '\\') ADVANCE(78);
+      if (lookahead == '\'') ADVANCE(33);
+      if (lookahead == '0') ADVANCE(37);
+      if (lookahead == '\\') ADVANCE(51);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(75);
+          lookahead != '\n') ADVANCE(48);
       END_STATE();
-    case 64:
+    case 37:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead == '\r') ADVANCE(3);
-      if (lookahead == '\'') ADVANCE(60);
-      if (lookahead == '0') ADVANCE(62);
-      if (lookahead == '1') ADVANCE(66);
-      if (lookahead == '\\') ADVANCE(78);
+      if (lookahead == '\'') ADVANCE(33);
+      if (lookahead == '0') ADVANCE(35);
+      if (lookahead == '1') ADVANCE(39);
+      if (lookahead == '\\') ADVANCE(51);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(75);
+          lookahead != '\n') ADVANCE(48);
       END_STATE();
-    case 65:
+    case 38:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead == '\r') ADVANCE(3);
-      if (lookahead == '\'') ADVANCE(60);
-      if (lookahead == '0') ADVANCE(63);
-      if (lookahead == '\\') ADVANCE(78);
+      if (lookahead == '\'') ADVANCE(33);
+      if (lookahead == '0') ADVANCE(36);
+      if (lookahead == '\\') ADVANCE(51);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(75);
+          lookahead != '\n') ADVANCE(48);
       END_STATE();
-    case 66:
+    case 39:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead == '\r') ADVANCE(3);
-      if (lookahead == '\'') ADVANCE(60);
-      if (lookahead == '0') ADVANCE(74);
-      if (lookahead == '\\') ADVANCE(78);
+      if (lookahead == '\'') ADVANCE(33);
+      if (lookahead == '0') ADVANCE(47);
+      if (lookahead == '\\') ADVANCE(51);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(75);
+          lookahead != '\n') ADVANCE(48);
       END_STATE();
-    case 67:
+    case 40:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead == '\r') ADVANCE(3);
-      if (lookahead == '\'') ADVANCE(60);
-      if (lookahead == '\\') ADVANCE(78);
+      if (lookahead == '\'') ADVANCE(33);
+      if (lookahead == '\\') ADVANCE(51);
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(68);
+          lookahead == 'd') ADVANCE(41);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(71);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(44);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(75);
+          lookahead != '\n') ADVANCE(48);
       END_STATE();
-    case 68:
+    case 41:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead == '\r') ADVANCE(3);
-      if (lookahead == '\'') ADVANCE(60);
-      if (lookahead == '\\') ADVANCE(78);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(73);
+      if (lookahead == '\'') ADVANCE(33);
+      if (lookahead == '\\') ADVANCE(51);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(46);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(75);
+          lookahead != '\n') ADVANCE(48);
       END_STATE();
-    case 69:
+    case 42:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead == '\r') ADVANCE(3);
-      if (lookahead == '\'') ADVANCE(60);
-      if (lookahead == '\\') ADVANCE(78);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(76);
+      if (lookahead == '\'') ADVANCE(33);
+      if (lookahead == '\\') ADVANCE(51);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(49);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(75);
+          lookahead != '\n') ADVANCE(48);
       END_STATE();
-    case 70:
+    case 43:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead == '\r') ADVANCE(3);
-      if (lookahead == '\'') ADVANCE(60);
-      if (lookahead == '\\') ADVANCE(78);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(69);
+      if (lookahead == '\'') ADVANCE(33);
+      if (lookahead == '\\') ADVANCE(51);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(42);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(75);
+          lookahead != '\n') ADVANCE(48);
       END_STATE();
-    case 71:
+    case 44:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead == '\r') ADVANCE(3);
-      if (lookahead == '\'') ADVANCE(60);
-      if (lookahead == '\\') ADVANCE(78);
+      if (lookahead == '\'') ADVANCE(33);
+      if (lookahead == '\\') ADVANCE(51);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(73);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(46);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(75);
+          lookahead != '\n') ADVANCE(48);
       END_STATE();
-    case 72:
+    case 45:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead == '\r') ADVANCE(3);
-      if (lookahead == '\'') ADVANCE(60);
-      if (lookahead == '\\') ADVANCE(78);
+      if (lookahead == '\'') ADVANCE(33);
+      if (lookahead == '\\') ADVANCE(51);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(76);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(49);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(75);
+          lookahead != '\n') ADVANCE(48);
       END_STATE();
-    case 73:
+    case 46:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead == '\r') ADVANCE(3);
-      if (lookahead == '\'') ADVANCE(60);
-      if (lookahead == '\\') ADVANCE(78);
+      if (lookahead == '\'') ADVANCE(33);
+      if (lookahead == '\\') ADVANCE(51);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(72);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(45);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(75);
+          lookahead != '\n') ADVANCE(48);
       END_STATE();
-    case 74:
+    case 47:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead == '\r') ADVANCE(3);
-      if (lookahead == '\'') ADVANCE(60);
-      if (lookahead == '\\') ADVANCE(78);
+      if (lookahead == '\'') ADVANCE(33);
+      if (lookahead == '\\') ADVANCE(51);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(71);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(44);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(75);
+          lookahead != '\n') ADVANCE(48);
       END_STATE();
-    case 75:
+    case 48:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead == '\r') ADVANCE(3);
-      if (lookahead == '\'') ADVANCE(60);
-      if (lookahead == '\\') ADVANCE(78);
+      if (lookahead == '\'') ADVANCE(33);
+      if (lookahead == '\\') ADVANCE(51);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(75);
+          lookahead != '\n') ADVANCE(48);
       END_STATE();
-    case 76:
+    case 49:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead == '\r') ADVANCE(3);
-      if (lookahead == '\'') ADVANCE(59);
-      if (lookahead == '\\') ADVANCE(78);
+      if (lookahead == '\'') ADVANCE(32);
+      if (lookahead == '\\') ADVANCE(51);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(75);
+          lookahead != '\n') ADVANCE(48);
       END_STATE();
-    case 77:
+    case 50:
       ACCEPT_TOKEN(sym_invalid_rune);
-      if (lookahead == 'U') ADVANCE(65);
-      if (lookahead == 'u') ADVANCE(67);
-      if (lookahead == 'x') ADVANCE(73);
-      if (('0' <= lookahead && lookahead <= '3')) ADVANCE(70);
+      if (lookahead == 'U') ADVANCE(38);
+      if (lookahead == 'u') ADVANCE(40);
+      if (lookahead == 'x') ADVANCE(46);
+      if (('0' <= lookahead && lookahead <= '3')) ADVANCE(43);
       if (lookahead == '\'' ||
           lookahead == '\\' ||
           lookahead == 'a' ||
@@ -1421,66 +1199,66 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 'f' ||
           lookahead == 'n' ||
           lookahead == 'r' ||
-          ('t' <= lookahead && lookahead <= 'v')) ADVANCE(76);
+          ('t' <= lookahead && lookahead <= 'v')) ADVANCE(49);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(75);
+          lookahead != '\r') ADVANCE(48);
       END_STATE();
-    case 78:
+    case 51:
       ACCEPT_TOKEN(sym_invalid_rune);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(75);
+          lookahead != '\r') ADVANCE(48);
       END_STATE();
-    case 79:
+    case 52:
       ACCEPT_TOKEN(sym_escape_sequence);
       END_STATE();
-    case 80:
+    case 53:
       ACCEPT_TOKEN(sym_invalid_escape);
       END_STATE();
-    case 81:
+    case 54:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '0') ADVANCE(87);
+      if (lookahead == '0') ADVANCE(60);
       if (('1' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(98);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(71);
       END_STATE();
-    case 82:
+    case 55:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '0') ADVANCE(84);
+      if (lookahead == '0') ADVANCE(57);
       if (('1' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(102);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(75);
       END_STATE();
-    case 83:
+    case 56:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '0') ADVANCE(82);
+      if (lookahead == '0') ADVANCE(55);
       if (('1' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(103);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(76);
       END_STATE();
-    case 84:
+    case 57:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '0') ADVANCE(81);
-      if (lookahead == '1') ADVANCE(85);
+      if (lookahead == '0') ADVANCE(54);
+      if (lookahead == '1') ADVANCE(58);
       if (('2' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(101);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(74);
       END_STATE();
-    case 85:
+    case 58:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == '0') ADVANCE(98);
+      if (lookahead == '0') ADVANCE(71);
       if (('1' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(100);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(73);
       END_STATE();
-    case 86:
+    case 59:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (lookahead == 'U') ADVANCE(83);
-      if (lookahead == 'u') ADVANCE(87);
-      if (lookahead == 'x') ADVANCE(96);
-      if (('0' <= lookahead && lookahead <= '3')) ADVANCE(91);
-      if (('4' <= lookahead && lookahead <= '7')) ADVANCE(92);
+      if (lookahead == 'U') ADVANCE(56);
+      if (lookahead == 'u') ADVANCE(60);
+      if (lookahead == 'x') ADVANCE(69);
+      if (('0' <= lookahead && lookahead <= '3')) ADVANCE(64);
+      if (('4' <= lookahead && lookahead <= '7')) ADVANCE(65);
       if (lookahead == '"' ||
           lookahead == '\\' ||
           lookahead == 'a' ||
@@ -1488,165 +1266,171 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 'f' ||
           lookahead == 'n' ||
           lookahead == 'r' ||
-          ('t' <= lookahead && lookahead <= 'v')) ADVANCE(79);
+          ('t' <= lookahead && lookahead <= 'v')) ADVANCE(52);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(80);
+          lookahead != '\r') ADVANCE(53);
       END_STATE();
-    case 87:
+    case 60:
       ACCEPT_TOKEN(sym_invalid_escape);
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(88);
+          lookahead == 'd') ADVANCE(61);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(93);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(66);
       END_STATE();
-    case 88:
+    case 61:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(96);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(69);
       if (lookahead == '8' ||
           lookahead == '9' ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(97);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(70);
       END_STATE();
-    case 89:
+    case 62:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(79);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(52);
       END_STATE();
-    case 90:
+    case 63:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(80);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(53);
       END_STATE();
-    case 91:
+    case 64:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(89);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(62);
       END_STATE();
-    case 92:
+    case 65:
       ACCEPT_TOKEN(sym_invalid_escape);
-      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(90);
+      if (('0' <= lookahead && lookahead <= '7')) ADVANCE(63);
       END_STATE();
-    case 93:
-      ACCEPT_TOKEN(sym_invalid_escape);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(96);
-      END_STATE();
-    case 94:
+    case 66:
       ACCEPT_TOKEN(sym_invalid_escape);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(79);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(69);
       END_STATE();
-    case 95:
+    case 67:
       ACCEPT_TOKEN(sym_invalid_escape);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(80);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(52);
       END_STATE();
-    case 96:
+    case 68:
       ACCEPT_TOKEN(sym_invalid_escape);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(94);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(53);
       END_STATE();
-    case 97:
+    case 69:
       ACCEPT_TOKEN(sym_invalid_escape);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(95);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(67);
       END_STATE();
-    case 98:
+    case 70:
       ACCEPT_TOKEN(sym_invalid_escape);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(93);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(68);
       END_STATE();
-    case 99:
+    case 71:
       ACCEPT_TOKEN(sym_invalid_escape);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(97);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(66);
       END_STATE();
-    case 100:
+    case 72:
       ACCEPT_TOKEN(sym_invalid_escape);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(99);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(70);
       END_STATE();
-    case 101:
+    case 73:
       ACCEPT_TOKEN(sym_invalid_escape);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(100);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(72);
       END_STATE();
-    case 102:
+    case 74:
       ACCEPT_TOKEN(sym_invalid_escape);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(101);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(73);
       END_STATE();
-    case 103:
+    case 75:
       ACCEPT_TOKEN(sym_invalid_escape);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(102);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(74);
       END_STATE();
-    case 104:
+    case 76:
+      ACCEPT_TOKEN(sym_invalid_escape);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(75);
+      END_STATE();
+    case 77:
       ACCEPT_TOKEN(sym__newline);
-      if (lookahead == '\n') ADVANCE(104);
+      if (lookahead == '\n') ADVANCE(77);
       END_STATE();
-    case 105:
+    case 78:
       ACCEPT_TOKEN(sym__multiline_comment);
       END_STATE();
-    case 106:
+    case 79:
       ACCEPT_TOKEN(sym_comment);
       END_STATE();
-    case 107:
+    case 80:
       ACCEPT_TOKEN(sym_comment);
       if (lookahead == '\r') ADVANCE(1);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(107);
+          lookahead != '\n') ADVANCE(80);
       END_STATE();
-    case 108:
+    case 81:
       ACCEPT_TOKEN(sym_invalid_comment);
-      if (lookahead == '\n') ADVANCE(111);
-      if (lookahead == '*') ADVANCE(108);
-      if (lookahead == '/') ADVANCE(106);
-      if (lookahead != 0) ADVANCE(109);
+      if (lookahead == '\n') ADVANCE(84);
+      if (lookahead == '*') ADVANCE(81);
+      if (lookahead == '/') ADVANCE(79);
+      if (lookahead != 0) ADVANCE(82);
       END_STATE();
-    case 109:
+    case 82:
       ACCEPT_TOKEN(sym_invalid_comment);
-      if (lookahead == '\n') ADVANCE(111);
-      if (lookahead == '*') ADVANCE(108);
-      if (lookahead != 0) ADVANCE(109);
+      if (lookahead == '\n') ADVANCE(84);
+      if (lookahead == '*') ADVANCE(81);
+      if (lookahead != 0) ADVANCE(82);
       END_STATE();
-    case 110:
+    case 83:
       ACCEPT_TOKEN(sym_invalid_comment);
-      if (lookahead == '*') ADVANCE(110);
-      if (lookahead == '/') ADVANCE(105);
-      if (lookahead != 0) ADVANCE(111);
+      if (lookahead == '*') ADVANCE(83);
+      if (lookahead == '/') ADVANCE(78);
+      if (lookahead != 0) ADVANCE(84);
       END_STATE();
-    case 111:
+    case 84:
       ACCEPT_TOKEN(sym_invalid_comment);
-      if (lookahead == '*') ADVANCE(110);
-      if (lookahead != 0) ADVANCE(111);
+      if (lookahead == '*') ADVANCE(83);
+      if (lookahead != 0) ADVANCE(84);
       END_STATE();
-    case 112:
+    case 85:
       ACCEPT_TOKEN(sym_invalid_comment);
-      if (lookahead == '*') ADVANCE(112);
-      if (lookahead == '/') ADVANCE(106);
-      if (lookahead != 0) ADVANCE(113);
+      if (lookahead == '*') ADVANCE(85);
+      if (lookahead == '/') ADVANCE(79);
+      if (lookahead != 0) ADVANCE(86);
       END_STATE();
-    case 113:
+    case 86:
       ACCEPT_TOKEN(sym_invalid_comment);
-      if (lookahead == '*') ADVANCE(112);
-      if (lookahead != 0) ADVANCE(113);
+      if (lookahead == '*') ADVANCE(85);
+      if (lookahead != 0) ADVANCE(86);
       END_STATE();
-    case 114:
-      ACCEPT_TOKEN(sym_invalid_comment);
-      if (lookahead == '*') ADVANCE(114);
-      if (lookahead == '/') ADVANCE(32);
-      if (lookahead != 0) ADVANCE(38);
+    default:
+      return false;
+  }
+}
+
+static bool ts_lex_keywords(TSLexer *lexer, TSStateId state) {
+  START_LEXER();
+  eof = lexer->eof(lexer);
+  switch (state) {
+    case 0:
+      ACCEPT_TOKEN(ts_builtin_sym_end);
       END_STATE();
     default:
       return false;
@@ -1654,76 +1438,107 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
 }
 
 static const TSLexerMode ts_lex_modes[STATE_COUNT] = {
-  [0] = {.lex_state = 0},
-  [1] = {.lex_state = 14},
-  [2] = {.lex_state = 12},
-  [3] = {.lex_state = 12},
-  [4] = {.lex_state = 12},
-  [5] = {.lex_state = 14},
-  [6] = {.lex_state = 14},
-  [7] = {.lex_state = 11},
-  [8] = {.lex_state = 11},
-  [9] = {.lex_state = 11},
-  [10] = {.lex_state = 14},
-  [11] = {.lex_state = 12},
-  [12] = {.lex_state = 12},
-  [13] = {.lex_state = 12},
-  [14] = {.lex_state = 12},
-  [15] = {.lex_state = 12},
-  [16] = {.lex_state = 12},
-  [17] = {.lex_state = 12},
-  [18] = {.lex_state = 14},
-  [19] = {.lex_state = 12},
-  [20] = {.lex_state = 12},
-  [21] = {.lex_state = 12},
-  [22] = {.lex_state = 12},
-  [23] = {.lex_state = 12},
-  [24] = {.lex_state = 12},
-  [25] = {.lex_state = 12},
-  [26] = {.lex_state = 12},
-  [27] = {.lex_state = 12},
-  [28] = {.lex_state = 14},
-  [29] = {.lex_state = 14},
-  [30] = {.lex_state = 14},
-  [31] = {.lex_state = 14},
-  [32] = {.lex_state = 14},
-  [33] = {.lex_state = 12},
-  [34] = {.lex_state = 12},
-  [35] = {.lex_state = 12},
-  [36] = {.lex_state = 12},
-  [37] = {.lex_state = 12},
-  [38] = {.lex_state = 4},
-  [39] = {.lex_state = 5},
-  [40] = {.lex_state = 12},
-  [41] = {.lex_state = 12},
-  [42] = {.lex_state = 5},
-  [43] = {.lex_state = 5},
-  [44] = {.lex_state = 4},
-  [45] = {.lex_state = 12},
-  [46] = {.lex_state = 4},
-  [47] = {.lex_state = 5},
-  [48] = {.lex_state = 5},
-  [49] = {.lex_state = 14},
-  [50] = {.lex_state = 12},
-  [51] = {.lex_state = 12},
-  [52] = {.lex_state = 14},
-  [53] = {.lex_state = 12},
-  [54] = {.lex_state = 12},
-  [55] = {.lex_state = 4},
-  [56] = {.lex_state = 5},
-  [57] = {.lex_state = 4},
-  [58] = {.lex_state = 5},
-  [59] = {.lex_state = 14},
-  [60] = {.lex_state = 14},
-  [61] = {.lex_state = 14},
-  [62] = {.lex_state = 14},
-  [63] = {.lex_state = 14},
-  [64] = {.lex_state = 14},
+  [0] = {.lex_state = 0, .external_lex_state = 1},
+  [1] = {.lex_state = 10},
+  [2] = {.lex_state = 8, .external_lex_state = 2},
+  [3] = {.lex_state = 8},
+  [4] = {.lex_state = 8},
+  [5] = {.lex_state = 8},
+  [6] = {.lex_state = 8, .external_lex_state = 2},
+  [7] = {.lex_state = 8, .external_lex_state = 2},
+  [8] = {.lex_state = 8, .external_lex_state = 2},
+  [9] = {.lex_state = 10},
+  [10] = {.lex_state = 10},
+  [11] = {.lex_state = 10},
+  [12] = {.lex_state = 10},
+  [13] = {.lex_state = 7, .external_lex_state = 3},
+  [14] = {.lex_state = 7, .external_lex_state = 3},
+  [15] = {.lex_state = 10},
+  [16] = {.lex_state = 7, .external_lex_state = 3},
+  [17] = {.lex_state = 10},
+  [18] = {.lex_state = 7, .external_lex_state = 4},
+  [19] = {.lex_state = 7, .external_lex_state = 4},
+  [20] = {.lex_state = 7, .external_lex_state = 4},
+  [21] = {.lex_state = 8},
+  [22] = {.lex_state = 8},
+  [23] = {.lex_state = 8},
+  [24] = {.lex_state = 8},
+  [25] = {.lex_state = 10},
+  [26] = {.lex_state = 10},
+  [27] = {.lex_state = 8},
+  [28] = {.lex_state = 8},
+  [29] = {.lex_state = 8},
+  [30] = {.lex_state = 8},
+  [31] = {.lex_state = 8},
+  [32] = {.lex_state = 8},
+  [33] = {.lex_state = 8},
+  [34] = {.lex_state = 8},
+  [35] = {.lex_state = 8},
+  [36] = {.lex_state = 8},
+  [37] = {.lex_state = 8},
+  [38] = {.lex_state = 8},
+  [39] = {.lex_state = 8},
+  [40] = {.lex_state = 8},
+  [41] = {.lex_state = 8, .external_lex_state = 2},
+  [42] = {.lex_state = 8, .external_lex_state = 2},
+  [43] = {.lex_state = 10},
+  [44] = {.lex_state = 8, .external_lex_state = 2},
+  [45] = {.lex_state = 8, .external_lex_state = 2},
+  [46] = {.lex_state = 8, .external_lex_state = 2},
+  [47] = {.lex_state = 10},
+  [48] = {.lex_state = 8, .external_lex_state = 2},
+  [49] = {.lex_state = 10},
+  [50] = {.lex_state = 8, .external_lex_state = 2},
+  [51] = {.lex_state = 10},
+  [52] = {.lex_state = 10},
+  [53] = {.lex_state = 8, .external_lex_state = 2},
+  [54] = {.lex_state = 8, .external_lex_state = 2},
+  [55] = {.lex_state = 8, .external_lex_state = 2},
+  [56] = {.lex_state = 10},
+  [57] = {.lex_state = 8, .external_lex_state = 2},
+  [58] = {.lex_state = 10},
+  [59] = {.lex_state = 8, .external_lex_state = 2},
+  [60] = {.lex_state = 8, .external_lex_state = 2},
+  [61] = {.lex_state = 8, .external_lex_state = 2},
+  [62] = {.lex_state = 10},
+  [63] = {.lex_state = 8, .external_lex_state = 2},
+  [64] = {.lex_state = 10},
+  [65] = {.lex_state = 8},
+  [66] = {.lex_state = 8, .external_lex_state = 2},
+  [67] = {.lex_state = 8},
+  [68] = {.lex_state = 8},
+  [69] = {.lex_state = 8, .external_lex_state = 2},
+  [70] = {.lex_state = 8, .external_lex_state = 2},
+  [71] = {.lex_state = 8, .external_lex_state = 2},
+  [72] = {.lex_state = 8, .external_lex_state = 2},
+  [73] = {.lex_state = 8},
+  [74] = {.lex_state = 8, .external_lex_state = 2},
+  [75] = {.lex_state = 8, .external_lex_state = 2},
+  [76] = {.lex_state = 8},
+  [77] = {.lex_state = 8, .external_lex_state = 2},
+  [78] = {.lex_state = 8, .external_lex_state = 2},
+  [79] = {.lex_state = 8},
+  [80] = {.lex_state = 8},
+  [81] = {.lex_state = 8},
+  [82] = {.lex_state = 8},
+  [83] = {.lex_state = 8, .external_lex_state = 2},
+  [84] = {.lex_state = 8},
+  [85] = {.lex_state = 8},
+  [86] = {.lex_state = 10},
+  [87] = {.lex_state = 8, .external_lex_state = 2},
+  [88] = {.lex_state = 10},
+  [89] = {.lex_state = 10, .external_lex_state = 5},
+  [90] = {.lex_state = 10},
+  [91] = {.lex_state = 10, .external_lex_state = 2},
+  [92] = {.lex_state = 10},
+  [93] = {.lex_state = 10},
+  [94] = {.lex_state = 10},
 };
 
 static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
   [STATE(0)] = {
     [ts_builtin_sym_end] = ACTIONS(1),
+    [sym_identifier] = ACTIONS(1),
     [anon_sym_SEMI] = ACTIONS(1),
     [anon_sym_EQ] = ACTIONS(1),
     [anon_sym_PIPE] = ACTIONS(1),
@@ -1737,13 +1552,10 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [anon_sym_EQ_GT] = ACTIONS(1),
     [anon_sym_LBRACE] = ACTIONS(1),
     [anon_sym_RBRACE] = ACTIONS(1),
-    [sym__code_open] = ACTIONS(1),
-    [sym__code_close] = ACTIONS(1),
     [anon_sym_DQUOTE] = ACTIONS(1),
     [anon_sym_DQUOTE2] = ACTIONS(1),
     [sym_raw_string_literal] = ACTIONS(1),
     [aux_sym_invalid_string_token1] = ACTIONS(1),
-    [sym_identifier] = ACTIONS(1),
     [sym_rune_literal] = ACTIONS(1),
     [sym_invalid_rune] = ACTIONS(1),
     [sym_escape_sequence] = ACTIONS(1),
@@ -1751,115 +1563,244 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym__multiline_comment] = ACTIONS(1),
     [sym_comment] = ACTIONS(3),
     [sym_invalid_comment] = ACTIONS(3),
+    [sym_action_code] = ACTIONS(1),
+    [sym__string_text] = ACTIONS(1),
+    [sym_invalid_unclosed] = ACTIONS(1),
+    [sym__recovering] = ACTIONS(1),
   },
   [STATE(1)] = {
-    [sym_source_file] = STATE(62),
-    [sym_rule] = STATE(45),
-    [aux_sym_source_file_repeat1] = STATE(49),
+    [sym_source_file] = STATE(93),
+    [sym_rule] = STATE(79),
+    [aux_sym_source_file_repeat1] = STATE(86),
     [ts_builtin_sym_end] = ACTIONS(5),
     [sym_identifier] = ACTIONS(7),
     [sym_comment] = ACTIONS(9),
     [sym_invalid_comment] = ACTIONS(3),
   },
   [STATE(2)] = {
-    [sym__term] = STATE(19),
-    [sym__adjoined] = STATE(14),
-    [sym__factor] = STATE(14),
-    [sym_separated_list] = STATE(19),
-    [sym_adjacency] = STATE(14),
-    [sym_repetition] = STATE(14),
-    [sym_option] = STATE(14),
-    [sym_group] = STATE(14),
-    [sym_interpreted_string_literal] = STATE(14),
-    [sym_invalid_string] = STATE(14),
-    [aux_sym_sequence_repeat1] = STATE(3),
-    [ts_builtin_sym_end] = ACTIONS(11),
-    [anon_sym_SEMI] = ACTIONS(13),
+    [sym__expression] = STATE(87),
+    [sym__alternative] = STATE(75),
+    [sym__term] = STATE(6),
+    [sym__adjoined] = STATE(44),
+    [sym__factor] = STATE(44),
+    [sym_choice] = STATE(87),
+    [sym_sequence] = STATE(75),
+    [sym_separated_list] = STATE(6),
+    [sym_adjacency] = STATE(44),
+    [sym_repetition] = STATE(44),
+    [sym_option] = STATE(44),
+    [sym_group] = STATE(44),
+    [sym_interpreted_string_literal] = STATE(44),
+    [sym_invalid_string] = STATE(44),
+    [sym_identifier] = ACTIONS(11),
     [anon_sym_PIPE] = ACTIONS(13),
-    [anon_sym_PERCENT] = ACTIONS(15),
-    [anon_sym_PLUS_PLUS] = ACTIONS(17),
-    [anon_sym_STAR] = ACTIONS(19),
-    [anon_sym_PLUS] = ACTIONS(19),
-    [anon_sym_QMARK] = ACTIONS(21),
-    [anon_sym_LPAREN] = ACTIONS(23),
-    [anon_sym_RPAREN] = ACTIONS(13),
-    [anon_sym_EQ_GT] = ACTIONS(13),
+    [anon_sym_PLUS_PLUS] = ACTIONS(15),
+    [anon_sym_STAR] = ACTIONS(17),
+    [anon_sym_PLUS] = ACTIONS(17),
+    [anon_sym_QMARK] = ACTIONS(19),
+    [anon_sym_LPAREN] = ACTIONS(21),
+    [anon_sym_RPAREN] = ACTIONS(23),
     [anon_sym_DQUOTE] = ACTIONS(25),
-    [sym_raw_string_literal] = ACTIONS(27),
-    [aux_sym_invalid_string_token1] = ACTIONS(29),
-    [sym_identifier] = ACTIONS(27),
-    [sym_rune_literal] = ACTIONS(27),
-    [sym_invalid_rune] = ACTIONS(27),
-    [sym__newline] = ACTIONS(11),
-    [sym__multiline_comment] = ACTIONS(13),
+    [sym_raw_string_literal] = ACTIONS(11),
+    [aux_sym_invalid_string_token1] = ACTIONS(27),
+    [sym_rune_literal] = ACTIONS(11),
+    [sym_invalid_rune] = ACTIONS(11),
+    [sym__newline] = ACTIONS(29),
+    [sym__multiline_comment] = ACTIONS(23),
     [sym_comment] = ACTIONS(3),
     [sym_invalid_comment] = ACTIONS(3),
+    [sym_invalid_unclosed] = ACTIONS(29),
   },
   [STATE(3)] = {
-    [sym__term] = STATE(19),
-    [sym__adjoined] = STATE(14),
-    [sym__factor] = STATE(14),
-    [sym_separated_list] = STATE(19),
-    [sym_adjacency] = STATE(14),
-    [sym_repetition] = STATE(14),
-    [sym_option] = STATE(14),
-    [sym_group] = STATE(14),
-    [sym_interpreted_string_literal] = STATE(14),
-    [sym_invalid_string] = STATE(14),
+    [sym__term] = STATE(36),
+    [sym__adjoined] = STATE(37),
+    [sym__factor] = STATE(37),
+    [sym_separated_list] = STATE(36),
+    [sym_adjacency] = STATE(37),
+    [sym_repetition] = STATE(37),
+    [sym_option] = STATE(37),
+    [sym_group] = STATE(37),
+    [sym_interpreted_string_literal] = STATE(37),
+    [sym_invalid_string] = STATE(37),
     [aux_sym_sequence_repeat1] = STATE(4),
     [ts_builtin_sym_end] = ACTIONS(31),
-    [anon_sym_SEMI] = ACTIONS(33),
-    [anon_sym_PIPE] = ACTIONS(33),
-    [anon_sym_PLUS_PLUS] = ACTIONS(17),
-    [anon_sym_STAR] = ACTIONS(19),
-    [anon_sym_PLUS] = ACTIONS(19),
-    [anon_sym_QMARK] = ACTIONS(21),
-    [anon_sym_LPAREN] = ACTIONS(23),
-    [anon_sym_RPAREN] = ACTIONS(33),
-    [anon_sym_EQ_GT] = ACTIONS(33),
-    [anon_sym_DQUOTE] = ACTIONS(25),
-    [sym_raw_string_literal] = ACTIONS(27),
-    [aux_sym_invalid_string_token1] = ACTIONS(29),
-    [sym_identifier] = ACTIONS(27),
-    [sym_rune_literal] = ACTIONS(27),
-    [sym_invalid_rune] = ACTIONS(27),
+    [sym_identifier] = ACTIONS(33),
+    [anon_sym_SEMI] = ACTIONS(35),
+    [anon_sym_PIPE] = ACTIONS(35),
+    [anon_sym_PERCENT] = ACTIONS(37),
+    [anon_sym_PLUS_PLUS] = ACTIONS(39),
+    [anon_sym_STAR] = ACTIONS(41),
+    [anon_sym_PLUS] = ACTIONS(41),
+    [anon_sym_QMARK] = ACTIONS(43),
+    [anon_sym_LPAREN] = ACTIONS(45),
+    [anon_sym_EQ_GT] = ACTIONS(35),
+    [anon_sym_DQUOTE] = ACTIONS(47),
+    [sym_raw_string_literal] = ACTIONS(33),
+    [aux_sym_invalid_string_token1] = ACTIONS(49),
+    [sym_rune_literal] = ACTIONS(33),
+    [sym_invalid_rune] = ACTIONS(33),
     [sym__newline] = ACTIONS(31),
-    [sym__multiline_comment] = ACTIONS(33),
+    [sym__multiline_comment] = ACTIONS(35),
     [sym_comment] = ACTIONS(3),
     [sym_invalid_comment] = ACTIONS(3),
   },
   [STATE(4)] = {
-    [sym__term] = STATE(19),
-    [sym__adjoined] = STATE(14),
-    [sym__factor] = STATE(14),
-    [sym_separated_list] = STATE(19),
-    [sym_adjacency] = STATE(14),
-    [sym_repetition] = STATE(14),
-    [sym_option] = STATE(14),
-    [sym_group] = STATE(14),
-    [sym_interpreted_string_literal] = STATE(14),
-    [sym_invalid_string] = STATE(14),
-    [aux_sym_sequence_repeat1] = STATE(4),
-    [ts_builtin_sym_end] = ACTIONS(35),
-    [anon_sym_SEMI] = ACTIONS(37),
-    [anon_sym_PIPE] = ACTIONS(37),
+    [sym__term] = STATE(36),
+    [sym__adjoined] = STATE(37),
+    [sym__factor] = STATE(37),
+    [sym_separated_list] = STATE(36),
+    [sym_adjacency] = STATE(37),
+    [sym_repetition] = STATE(37),
+    [sym_option] = STATE(37),
+    [sym_group] = STATE(37),
+    [sym_interpreted_string_literal] = STATE(37),
+    [sym_invalid_string] = STATE(37),
+    [aux_sym_sequence_repeat1] = STATE(5),
+    [ts_builtin_sym_end] = ACTIONS(51),
+    [sym_identifier] = ACTIONS(33),
+    [anon_sym_SEMI] = ACTIONS(53),
+    [anon_sym_PIPE] = ACTIONS(53),
     [anon_sym_PLUS_PLUS] = ACTIONS(39),
-    [anon_sym_STAR] = ACTIONS(42),
-    [anon_sym_PLUS] = ACTIONS(42),
-    [anon_sym_QMARK] = ACTIONS(45),
-    [anon_sym_LPAREN] = ACTIONS(48),
-    [anon_sym_RPAREN] = ACTIONS(37),
-    [anon_sym_EQ_GT] = ACTIONS(37),
-    [anon_sym_DQUOTE] = ACTIONS(51),
-    [sym_raw_string_literal] = ACTIONS(54),
-    [aux_sym_invalid_string_token1] = ACTIONS(57),
-    [sym_identifier] = ACTIONS(54),
-    [sym_rune_literal] = ACTIONS(54),
-    [sym_invalid_rune] = ACTIONS(54),
-    [sym__newline] = ACTIONS(35),
-    [sym__multiline_comment] = ACTIONS(37),
+    [anon_sym_STAR] = ACTIONS(41),
+    [anon_sym_PLUS] = ACTIONS(41),
+    [anon_sym_QMARK] = ACTIONS(43),
+    [anon_sym_LPAREN] = ACTIONS(45),
+    [anon_sym_EQ_GT] = ACTIONS(53),
+    [anon_sym_DQUOTE] = ACTIONS(47),
+    [sym_raw_string_literal] = ACTIONS(33),
+    [aux_sym_invalid_string_token1] = ACTIONS(49),
+    [sym_rune_literal] = ACTIONS(33),
+    [sym_invalid_rune] = ACTIONS(33),
+    [sym__newline] = ACTIONS(51),
+    [sym__multiline_comment] = ACTIONS(53),
     [sym_comment] = ACTIONS(3),
     [sym_invalid_comment] = ACTIONS(3),
+  },
+  [STATE(5)] = {
+    [sym__term] = STATE(36),
+    [sym__adjoined] = STATE(37),
+    [sym__factor] = STATE(37),
+    [sym_separated_list] = STATE(36),
+    [sym_adjacency] = STATE(37),
+    [sym_repetition] = STATE(37),
+    [sym_option] = STATE(37),
+    [sym_group] = STATE(37),
+    [sym_interpreted_string_literal] = STATE(37),
+    [sym_invalid_string] = STATE(37),
+    [aux_sym_sequence_repeat1] = STATE(5),
+    [ts_builtin_sym_end] = ACTIONS(55),
+    [sym_identifier] = ACTIONS(57),
+    [anon_sym_SEMI] = ACTIONS(60),
+    [anon_sym_PIPE] = ACTIONS(60),
+    [anon_sym_PLUS_PLUS] = ACTIONS(62),
+    [anon_sym_STAR] = ACTIONS(65),
+    [anon_sym_PLUS] = ACTIONS(65),
+    [anon_sym_QMARK] = ACTIONS(68),
+    [anon_sym_LPAREN] = ACTIONS(71),
+    [anon_sym_EQ_GT] = ACTIONS(60),
+    [anon_sym_DQUOTE] = ACTIONS(74),
+    [sym_raw_string_literal] = ACTIONS(57),
+    [aux_sym_invalid_string_token1] = ACTIONS(77),
+    [sym_rune_literal] = ACTIONS(57),
+    [sym_invalid_rune] = ACTIONS(57),
+    [sym__newline] = ACTIONS(55),
+    [sym__multiline_comment] = ACTIONS(60),
+    [sym_comment] = ACTIONS(3),
+    [sym_invalid_comment] = ACTIONS(3),
+  },
+  [STATE(6)] = {
+    [sym__term] = STATE(50),
+    [sym__adjoined] = STATE(44),
+    [sym__factor] = STATE(44),
+    [sym_separated_list] = STATE(50),
+    [sym_adjacency] = STATE(44),
+    [sym_repetition] = STATE(44),
+    [sym_option] = STATE(44),
+    [sym_group] = STATE(44),
+    [sym_interpreted_string_literal] = STATE(44),
+    [sym_invalid_string] = STATE(44),
+    [aux_sym_sequence_repeat1] = STATE(7),
+    [sym_identifier] = ACTIONS(11),
+    [anon_sym_PIPE] = ACTIONS(35),
+    [anon_sym_PERCENT] = ACTIONS(80),
+    [anon_sym_PLUS_PLUS] = ACTIONS(15),
+    [anon_sym_STAR] = ACTIONS(17),
+    [anon_sym_PLUS] = ACTIONS(17),
+    [anon_sym_QMARK] = ACTIONS(19),
+    [anon_sym_LPAREN] = ACTIONS(21),
+    [anon_sym_RPAREN] = ACTIONS(35),
+    [anon_sym_DQUOTE] = ACTIONS(25),
+    [sym_raw_string_literal] = ACTIONS(11),
+    [aux_sym_invalid_string_token1] = ACTIONS(27),
+    [sym_rune_literal] = ACTIONS(11),
+    [sym_invalid_rune] = ACTIONS(11),
+    [sym__newline] = ACTIONS(31),
+    [sym__multiline_comment] = ACTIONS(35),
+    [sym_comment] = ACTIONS(3),
+    [sym_invalid_comment] = ACTIONS(3),
+    [sym_invalid_unclosed] = ACTIONS(31),
+  },
+  [STATE(7)] = {
+    [sym__term] = STATE(50),
+    [sym__adjoined] = STATE(44),
+    [sym__factor] = STATE(44),
+    [sym_separated_list] = STATE(50),
+    [sym_adjacency] = STATE(44),
+    [sym_repetition] = STATE(44),
+    [sym_option] = STATE(44),
+    [sym_group] = STATE(44),
+    [sym_interpreted_string_literal] = STATE(44),
+    [sym_invalid_string] = STATE(44),
+    [aux_sym_sequence_repeat1] = STATE(8),
+    [sym_identifier] = ACTIONS(11),
+    [anon_sym_PIPE] = ACTIONS(53),
+    [anon_sym_PLUS_PLUS] = ACTIONS(15),
+    [anon_sym_STAR] = ACTIONS(17),
+    [anon_sym_PLUS] = ACTIONS(17),
+    [anon_sym_QMARK] = ACTIONS(19),
+    [anon_sym_LPAREN] = ACTIONS(21),
+    [anon_sym_RPAREN] = ACTIONS(53),
+    [anon_sym_DQUOTE] = ACTIONS(25),
+    [sym_raw_string_literal] = ACTIONS(11),
+    [aux_sym_invalid_string_token1] = ACTIONS(27),
+    [sym_rune_literal] = ACTIONS(11),
+    [sym_invalid_rune] = ACTIONS(11),
+    [sym__newline] = ACTIONS(51),
+    [sym__multiline_comment] = ACTIONS(53),
+    [sym_comment] = ACTIONS(3),
+    [sym_invalid_comment] = ACTIONS(3),
+    [sym_invalid_unclosed] = ACTIONS(51),
+  },
+  [STATE(8)] = {
+    [sym__term] = STATE(50),
+    [sym__adjoined] = STATE(44),
+    [sym__factor] = STATE(44),
+    [sym_separated_list] = STATE(50),
+    [sym_adjacency] = STATE(44),
+    [sym_repetition] = STATE(44),
+    [sym_option] = STATE(44),
+    [sym_group] = STATE(44),
+    [sym_interpreted_string_literal] = STATE(44),
+    [sym_invalid_string] = STATE(44),
+    [aux_sym_sequence_repeat1] = STATE(8),
+    [sym_identifier] = ACTIONS(82),
+    [anon_sym_PIPE] = ACTIONS(60),
+    [anon_sym_PLUS_PLUS] = ACTIONS(85),
+    [anon_sym_STAR] = ACTIONS(88),
+    [anon_sym_PLUS] = ACTIONS(88),
+    [anon_sym_QMARK] = ACTIONS(91),
+    [anon_sym_LPAREN] = ACTIONS(94),
+    [anon_sym_RPAREN] = ACTIONS(60),
+    [anon_sym_DQUOTE] = ACTIONS(97),
+    [sym_raw_string_literal] = ACTIONS(82),
+    [aux_sym_invalid_string_token1] = ACTIONS(100),
+    [sym_rune_literal] = ACTIONS(82),
+    [sym_invalid_rune] = ACTIONS(82),
+    [sym__newline] = ACTIONS(55),
+    [sym__multiline_comment] = ACTIONS(60),
+    [sym_comment] = ACTIONS(3),
+    [sym_invalid_comment] = ACTIONS(3),
+    [sym_invalid_unclosed] = ACTIONS(55),
   },
 };
 
@@ -1869,36 +1810,36 @@ static const uint16_t ts_small_parse_table[] = {
       sym_invalid_comment,
     ACTIONS(9), 1,
       sym_comment,
-    ACTIONS(19), 1,
+    ACTIONS(11), 1,
+      sym_invalid_rune,
+    ACTIONS(17), 1,
       anon_sym_PLUS,
     ACTIONS(27), 1,
-      sym_invalid_rune,
-    ACTIONS(29), 1,
       aux_sym_invalid_string_token1,
-    ACTIONS(60), 1,
+    ACTIONS(105), 1,
       anon_sym_PLUS_PLUS,
-    ACTIONS(62), 1,
+    ACTIONS(107), 1,
       anon_sym_STAR,
-    ACTIONS(64), 1,
+    ACTIONS(109), 1,
       anon_sym_QMARK,
-    ACTIONS(66), 1,
+    ACTIONS(111), 1,
       anon_sym_LPAREN,
-    ACTIONS(68), 1,
+    ACTIONS(113), 1,
       anon_sym_DQUOTE,
-    STATE(2), 2,
+    STATE(6), 2,
       sym__term,
       sym_separated_list,
-    STATE(33), 2,
-      sym__alternative,
-      sym_sequence,
-    STATE(37), 2,
+    STATE(70), 2,
       sym__expression,
       sym_choice,
-    ACTIONS(70), 3,
+    STATE(75), 2,
+      sym__alternative,
+      sym_sequence,
+    ACTIONS(103), 3,
       sym_raw_string_literal,
       sym_identifier,
       sym_rune_literal,
-    STATE(14), 8,
+    STATE(44), 8,
       sym__adjoined,
       sym__factor,
       sym_adjacency,
@@ -1912,36 +1853,36 @@ static const uint16_t ts_small_parse_table[] = {
       sym_invalid_comment,
     ACTIONS(9), 1,
       sym_comment,
-    ACTIONS(19), 1,
-      anon_sym_PLUS,
-    ACTIONS(27), 1,
+    ACTIONS(33), 1,
       sym_invalid_rune,
-    ACTIONS(29), 1,
+    ACTIONS(41), 1,
+      anon_sym_PLUS,
+    ACTIONS(49), 1,
       aux_sym_invalid_string_token1,
-    ACTIONS(60), 1,
+    ACTIONS(117), 1,
       anon_sym_PLUS_PLUS,
-    ACTIONS(62), 1,
+    ACTIONS(119), 1,
       anon_sym_STAR,
-    ACTIONS(64), 1,
+    ACTIONS(121), 1,
       anon_sym_QMARK,
-    ACTIONS(66), 1,
+    ACTIONS(123), 1,
       anon_sym_LPAREN,
-    ACTIONS(68), 1,
+    ACTIONS(125), 1,
       anon_sym_DQUOTE,
-    STATE(2), 2,
+    STATE(3), 2,
       sym__term,
       sym_separated_list,
-    STATE(33), 2,
+    STATE(67), 2,
       sym__alternative,
       sym_sequence,
-    STATE(41), 2,
+    STATE(76), 2,
       sym__expression,
       sym_choice,
-    ACTIONS(70), 3,
+    ACTIONS(115), 3,
       sym_raw_string_literal,
       sym_identifier,
       sym_rune_literal,
-    STATE(14), 8,
+    STATE(37), 8,
       sym__adjoined,
       sym__factor,
       sym_adjacency,
@@ -1950,139 +1891,41 @@ static const uint16_t ts_small_parse_table[] = {
       sym_group,
       sym_interpreted_string_literal,
       sym_invalid_string,
-  [116] = 6,
-    ACTIONS(79), 1,
-      sym_invalid_escape,
-    STATE(7), 1,
-      aux_sym_interpreted_string_literal_repeat1,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(72), 2,
-      ts_builtin_sym_end,
-      anon_sym_DQUOTE2,
-    ACTIONS(76), 2,
-      sym__string_text,
-      sym_escape_sequence,
-    ACTIONS(74), 18,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
-      anon_sym_PERCENT,
-      anon_sym_PLUS_PLUS,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__newline,
-      sym__multiline_comment,
-  [155] = 7,
-    ACTIONS(82), 1,
-      ts_builtin_sym_end,
-    ACTIONS(86), 1,
-      anon_sym_DQUOTE2,
-    ACTIONS(90), 1,
-      sym_invalid_escape,
-    STATE(7), 1,
-      aux_sym_interpreted_string_literal_repeat1,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(88), 2,
-      sym__string_text,
-      sym_escape_sequence,
-    ACTIONS(84), 18,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
-      anon_sym_PERCENT,
-      anon_sym_PLUS_PLUS,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__newline,
-      sym__multiline_comment,
-  [196] = 7,
-    ACTIONS(92), 1,
-      ts_builtin_sym_end,
-    ACTIONS(96), 1,
-      anon_sym_DQUOTE2,
-    ACTIONS(100), 1,
-      sym_invalid_escape,
-    STATE(8), 1,
-      aux_sym_interpreted_string_literal_repeat1,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(98), 2,
-      sym__string_text,
-      sym_escape_sequence,
-    ACTIONS(94), 18,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
-      anon_sym_PERCENT,
-      anon_sym_PLUS_PLUS,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__newline,
-      sym__multiline_comment,
-  [237] = 14,
+  [116] = 15,
     ACTIONS(3), 1,
       sym_invalid_comment,
     ACTIONS(9), 1,
       sym_comment,
-    ACTIONS(19), 1,
+    ACTIONS(11), 1,
+      sym_invalid_rune,
+    ACTIONS(17), 1,
       anon_sym_PLUS,
     ACTIONS(27), 1,
-      sym_invalid_rune,
-    ACTIONS(29), 1,
       aux_sym_invalid_string_token1,
-    ACTIONS(60), 1,
+    ACTIONS(105), 1,
       anon_sym_PLUS_PLUS,
-    ACTIONS(62), 1,
+    ACTIONS(107), 1,
       anon_sym_STAR,
-    ACTIONS(64), 1,
+    ACTIONS(109), 1,
       anon_sym_QMARK,
-    ACTIONS(66), 1,
+    ACTIONS(111), 1,
       anon_sym_LPAREN,
-    ACTIONS(68), 1,
+    ACTIONS(113), 1,
       anon_sym_DQUOTE,
-    STATE(2), 2,
+    STATE(6), 2,
       sym__term,
       sym_separated_list,
-    STATE(36), 2,
+    STATE(75), 2,
       sym__alternative,
       sym_sequence,
-    ACTIONS(70), 3,
+    STATE(83), 2,
+      sym__expression,
+      sym_choice,
+    ACTIONS(103), 3,
       sym_raw_string_literal,
       sym_identifier,
       sym_rune_literal,
-    STATE(14), 8,
+    STATE(44), 8,
       sym__adjoined,
       sym__factor,
       sym_adjacency,
@@ -2091,232 +1934,41 @@ static const uint16_t ts_small_parse_table[] = {
       sym_group,
       sym_interpreted_string_literal,
       sym_invalid_string,
-  [291] = 13,
-    ACTIONS(17), 1,
-      anon_sym_PLUS_PLUS,
-    ACTIONS(21), 1,
-      anon_sym_QMARK,
-    ACTIONS(23), 1,
-      anon_sym_LPAREN,
-    ACTIONS(25), 1,
-      anon_sym_DQUOTE,
-    ACTIONS(29), 1,
-      aux_sym_invalid_string_token1,
-    ACTIONS(104), 1,
-      sym__newline,
-    ACTIONS(106), 1,
-      sym__multiline_comment,
-    STATE(29), 1,
-      sym_invalid_line_end,
-    STATE(32), 1,
-      sym__comment_line_end,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(19), 2,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-    ACTIONS(102), 4,
-      sym_raw_string_literal,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-    STATE(15), 6,
-      sym__factor,
-      sym_repetition,
-      sym_option,
-      sym_group,
-      sym_interpreted_string_literal,
-      sym_invalid_string,
-  [341] = 13,
-    ACTIONS(17), 1,
-      anon_sym_PLUS_PLUS,
-    ACTIONS(21), 1,
-      anon_sym_QMARK,
-    ACTIONS(23), 1,
-      anon_sym_LPAREN,
-    ACTIONS(25), 1,
-      anon_sym_DQUOTE,
-    ACTIONS(29), 1,
-      aux_sym_invalid_string_token1,
-    ACTIONS(104), 1,
-      sym__newline,
-    ACTIONS(106), 1,
-      sym__multiline_comment,
-    STATE(31), 1,
-      sym_invalid_line_end,
-    STATE(32), 1,
-      sym__comment_line_end,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(19), 2,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-    ACTIONS(108), 4,
-      sym_raw_string_literal,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-    STATE(22), 6,
-      sym__factor,
-      sym_repetition,
-      sym_option,
-      sym_group,
-      sym_interpreted_string_literal,
-      sym_invalid_string,
-  [391] = 3,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(110), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(112), 17,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
-      anon_sym_PERCENT,
-      anon_sym_PLUS_PLUS,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__multiline_comment,
-  [419] = 4,
-    ACTIONS(118), 1,
-      anon_sym_PLUS_PLUS,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(114), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(116), 16,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
-      anon_sym_PERCENT,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__multiline_comment,
-  [449] = 3,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(120), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(122), 17,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
-      anon_sym_PERCENT,
-      anon_sym_PLUS_PLUS,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__multiline_comment,
-  [477] = 3,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(124), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(126), 17,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
-      anon_sym_PERCENT,
-      anon_sym_PLUS_PLUS,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__multiline_comment,
-  [505] = 3,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(128), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(130), 17,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
-      anon_sym_PERCENT,
-      anon_sym_PLUS_PLUS,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__multiline_comment,
-  [533] = 12,
+  [174] = 15,
     ACTIONS(3), 1,
       sym_invalid_comment,
     ACTIONS(9), 1,
       sym_comment,
-    ACTIONS(19), 1,
-      anon_sym_PLUS,
-    ACTIONS(29), 1,
-      aux_sym_invalid_string_token1,
-    ACTIONS(60), 1,
-      anon_sym_PLUS_PLUS,
-    ACTIONS(62), 1,
-      anon_sym_STAR,
-    ACTIONS(64), 1,
-      anon_sym_QMARK,
-    ACTIONS(66), 1,
-      anon_sym_LPAREN,
-    ACTIONS(68), 1,
-      anon_sym_DQUOTE,
-    ACTIONS(134), 1,
+    ACTIONS(11), 1,
       sym_invalid_rune,
-    ACTIONS(132), 3,
+    ACTIONS(17), 1,
+      anon_sym_PLUS,
+    ACTIONS(27), 1,
+      aux_sym_invalid_string_token1,
+    ACTIONS(105), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(107), 1,
+      anon_sym_STAR,
+    ACTIONS(109), 1,
+      anon_sym_QMARK,
+    ACTIONS(111), 1,
+      anon_sym_LPAREN,
+    ACTIONS(113), 1,
+      anon_sym_DQUOTE,
+    STATE(6), 2,
+      sym__term,
+      sym_separated_list,
+    STATE(71), 2,
+      sym__expression,
+      sym_choice,
+    STATE(75), 2,
+      sym__alternative,
+      sym_sequence,
+    ACTIONS(103), 3,
       sym_raw_string_literal,
       sym_identifier,
       sym_rune_literal,
-    STATE(23), 8,
+    STATE(44), 8,
       sym__adjoined,
       sym__factor,
       sym_adjacency,
@@ -2325,810 +1977,1917 @@ static const uint16_t ts_small_parse_table[] = {
       sym_group,
       sym_interpreted_string_literal,
       sym_invalid_string,
-  [579] = 4,
+  [232] = 7,
+    ACTIONS(131), 1,
+      anon_sym_DQUOTE2,
+    ACTIONS(135), 1,
+      sym_invalid_escape,
+    STATE(14), 1,
+      aux_sym_interpreted_string_literal_repeat1,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(127), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(133), 2,
+      sym__string_text,
+      sym_escape_sequence,
+    ACTIONS(129), 16,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [272] = 7,
+    ACTIONS(141), 1,
+      anon_sym_DQUOTE2,
+    ACTIONS(145), 1,
+      sym_invalid_escape,
+    STATE(16), 1,
+      aux_sym_interpreted_string_literal_repeat1,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(137), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(143), 2,
+      sym__string_text,
+      sym_escape_sequence,
+    ACTIONS(139), 16,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [312] = 14,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(33), 1,
+      sym_invalid_rune,
+    ACTIONS(41), 1,
+      anon_sym_PLUS,
+    ACTIONS(49), 1,
+      aux_sym_invalid_string_token1,
+    ACTIONS(117), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(119), 1,
+      anon_sym_STAR,
+    ACTIONS(121), 1,
+      anon_sym_QMARK,
+    ACTIONS(123), 1,
+      anon_sym_LPAREN,
+    ACTIONS(125), 1,
+      anon_sym_DQUOTE,
+    STATE(3), 2,
+      sym__term,
+      sym_separated_list,
+    STATE(73), 2,
+      sym__alternative,
+      sym_sequence,
+    ACTIONS(115), 3,
+      sym_raw_string_literal,
+      sym_identifier,
+      sym_rune_literal,
+    STATE(37), 8,
+      sym__adjoined,
+      sym__factor,
+      sym_adjacency,
+      sym_repetition,
+      sym_option,
+      sym_group,
+      sym_interpreted_string_literal,
+      sym_invalid_string,
+  [366] = 6,
+    ACTIONS(154), 1,
+      sym_invalid_escape,
+    STATE(16), 1,
+      aux_sym_interpreted_string_literal_repeat1,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(151), 2,
+      sym__string_text,
+      sym_escape_sequence,
+    ACTIONS(147), 3,
+      ts_builtin_sym_end,
+      anon_sym_DQUOTE2,
+      sym__newline,
+    ACTIONS(149), 16,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [404] = 14,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(11), 1,
+      sym_invalid_rune,
+    ACTIONS(17), 1,
+      anon_sym_PLUS,
+    ACTIONS(27), 1,
+      aux_sym_invalid_string_token1,
+    ACTIONS(105), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(107), 1,
+      anon_sym_STAR,
+    ACTIONS(109), 1,
+      anon_sym_QMARK,
+    ACTIONS(111), 1,
+      anon_sym_LPAREN,
+    ACTIONS(113), 1,
+      anon_sym_DQUOTE,
+    STATE(6), 2,
+      sym__term,
+      sym_separated_list,
+    STATE(78), 2,
+      sym__alternative,
+      sym_sequence,
+    ACTIONS(103), 3,
+      sym_raw_string_literal,
+      sym_identifier,
+      sym_rune_literal,
+    STATE(44), 8,
+      sym__adjoined,
+      sym__factor,
+      sym_adjacency,
+      sym_repetition,
+      sym_option,
+      sym_group,
+      sym_interpreted_string_literal,
+      sym_invalid_string,
+  [458] = 7,
+    ACTIONS(157), 1,
+      anon_sym_DQUOTE2,
+    ACTIONS(161), 1,
+      sym_invalid_escape,
+    STATE(19), 1,
+      aux_sym_interpreted_string_literal_repeat1,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(127), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(159), 2,
+      sym__string_text,
+      sym_escape_sequence,
+    ACTIONS(129), 15,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [497] = 7,
+    ACTIONS(163), 1,
+      anon_sym_DQUOTE2,
+    ACTIONS(167), 1,
+      sym_invalid_escape,
+    STATE(20), 1,
+      aux_sym_interpreted_string_literal_repeat1,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(137), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(165), 2,
+      sym__string_text,
+      sym_escape_sequence,
+    ACTIONS(139), 15,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [536] = 6,
+    ACTIONS(172), 1,
+      sym_invalid_escape,
+    STATE(20), 1,
+      aux_sym_interpreted_string_literal_repeat1,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(169), 2,
+      sym__string_text,
+      sym_escape_sequence,
+    ACTIONS(147), 3,
+      sym_invalid_unclosed,
+      anon_sym_DQUOTE2,
+      sym__newline,
+    ACTIONS(149), 15,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [573] = 13,
+    ACTIONS(39), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(43), 1,
+      anon_sym_QMARK,
+    ACTIONS(45), 1,
+      anon_sym_LPAREN,
+    ACTIONS(47), 1,
+      anon_sym_DQUOTE,
+    ACTIONS(49), 1,
+      aux_sym_invalid_string_token1,
+    ACTIONS(177), 1,
+      sym__newline,
+    ACTIONS(179), 1,
+      sym__multiline_comment,
+    STATE(51), 1,
+      sym_invalid_line_end,
+    STATE(64), 1,
+      sym__comment_line_end,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(41), 2,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+    ACTIONS(175), 4,
+      sym_raw_string_literal,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+    STATE(31), 6,
+      sym__factor,
+      sym_repetition,
+      sym_option,
+      sym_group,
+      sym_interpreted_string_literal,
+      sym_invalid_string,
+  [623] = 13,
+    ACTIONS(39), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(43), 1,
+      anon_sym_QMARK,
+    ACTIONS(45), 1,
+      anon_sym_LPAREN,
+    ACTIONS(47), 1,
+      anon_sym_DQUOTE,
+    ACTIONS(49), 1,
+      aux_sym_invalid_string_token1,
+    ACTIONS(177), 1,
+      sym__newline,
+    ACTIONS(179), 1,
+      sym__multiline_comment,
+    STATE(47), 1,
+      sym_invalid_line_end,
+    STATE(64), 1,
+      sym__comment_line_end,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(41), 2,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+    ACTIONS(181), 4,
+      sym_raw_string_literal,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+    STATE(32), 6,
+      sym__factor,
+      sym_repetition,
+      sym_option,
+      sym_group,
+      sym_interpreted_string_literal,
+      sym_invalid_string,
+  [673] = 13,
     ACTIONS(15), 1,
-      anon_sym_PERCENT,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(136), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(138), 16,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
       anon_sym_PLUS_PLUS,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__multiline_comment,
-  [609] = 3,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(140), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(142), 17,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
-      anon_sym_PERCENT,
-      anon_sym_PLUS_PLUS,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__multiline_comment,
-  [637] = 3,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(144), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(146), 17,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
-      anon_sym_PERCENT,
-      anon_sym_PLUS_PLUS,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__multiline_comment,
-  [665] = 3,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(148), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(150), 17,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
-      anon_sym_PERCENT,
-      anon_sym_PLUS_PLUS,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__multiline_comment,
-  [693] = 4,
-    ACTIONS(118), 1,
-      anon_sym_PLUS_PLUS,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(152), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(154), 16,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
-      anon_sym_PERCENT,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__multiline_comment,
-  [723] = 3,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(156), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(158), 17,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
-      anon_sym_PERCENT,
-      anon_sym_PLUS_PLUS,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__multiline_comment,
-  [751] = 3,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(160), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(162), 17,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
-      anon_sym_PERCENT,
-      anon_sym_PLUS_PLUS,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__multiline_comment,
-  [779] = 3,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(164), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(166), 17,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
-      anon_sym_PERCENT,
-      anon_sym_PLUS_PLUS,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__multiline_comment,
-  [807] = 3,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(92), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(94), 17,
-      anon_sym_SEMI,
-      anon_sym_PIPE,
-      anon_sym_PERCENT,
-      anon_sym_PLUS_PLUS,
-      anon_sym_STAR,
-      anon_sym_PLUS,
-      anon_sym_QMARK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_EQ_GT,
-      anon_sym_DQUOTE,
-      sym_raw_string_literal,
-      aux_sym_invalid_string_token1,
-      sym_identifier,
-      sym_rune_literal,
-      sym_invalid_rune,
-      sym__multiline_comment,
-  [835] = 12,
-    ACTIONS(3), 1,
-      sym_invalid_comment,
-    ACTIONS(9), 1,
-      sym_comment,
     ACTIONS(19), 1,
-      anon_sym_PLUS,
-    ACTIONS(29), 1,
-      aux_sym_invalid_string_token1,
-    ACTIONS(60), 1,
-      anon_sym_PLUS_PLUS,
-    ACTIONS(62), 1,
-      anon_sym_STAR,
-    ACTIONS(64), 1,
       anon_sym_QMARK,
-    ACTIONS(66), 1,
+    ACTIONS(21), 1,
       anon_sym_LPAREN,
-    ACTIONS(68), 1,
+    ACTIONS(25), 1,
       anon_sym_DQUOTE,
-    ACTIONS(170), 1,
-      sym_invalid_rune,
-    ACTIONS(168), 3,
+    ACTIONS(27), 1,
+      aux_sym_invalid_string_token1,
+    ACTIONS(177), 1,
+      sym__newline,
+    ACTIONS(179), 1,
+      sym__multiline_comment,
+    STATE(49), 1,
+      sym_invalid_line_end,
+    STATE(64), 1,
+      sym__comment_line_end,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(17), 2,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+    ACTIONS(183), 4,
       sym_raw_string_literal,
       sym_identifier,
       sym_rune_literal,
-    STATE(17), 6,
+      sym_invalid_rune,
+    STATE(41), 6,
       sym__factor,
       sym_repetition,
       sym_option,
       sym_group,
       sym_interpreted_string_literal,
       sym_invalid_string,
-  [879] = 12,
-    ACTIONS(3), 1,
-      sym_invalid_comment,
-    ACTIONS(9), 1,
-      sym_comment,
-    ACTIONS(19), 1,
-      anon_sym_PLUS,
-    ACTIONS(29), 1,
-      aux_sym_invalid_string_token1,
-    ACTIONS(60), 1,
+  [723] = 13,
+    ACTIONS(15), 1,
       anon_sym_PLUS_PLUS,
-    ACTIONS(62), 1,
-      anon_sym_STAR,
-    ACTIONS(64), 1,
+    ACTIONS(19), 1,
       anon_sym_QMARK,
-    ACTIONS(66), 1,
+    ACTIONS(21), 1,
       anon_sym_LPAREN,
-    ACTIONS(68), 1,
+    ACTIONS(25), 1,
       anon_sym_DQUOTE,
-    ACTIONS(174), 1,
-      sym_invalid_rune,
-    ACTIONS(172), 3,
+    ACTIONS(27), 1,
+      aux_sym_invalid_string_token1,
+    ACTIONS(177), 1,
+      sym__newline,
+    ACTIONS(179), 1,
+      sym__multiline_comment,
+    STATE(56), 1,
+      sym_invalid_line_end,
+    STATE(64), 1,
+      sym__comment_line_end,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(17), 2,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+    ACTIONS(185), 4,
       sym_raw_string_literal,
       sym_identifier,
       sym_rune_literal,
-    STATE(21), 6,
+      sym_invalid_rune,
+    STATE(59), 6,
       sym__factor,
       sym_repetition,
       sym_option,
       sym_group,
       sym_interpreted_string_literal,
       sym_invalid_string,
-  [923] = 12,
+  [773] = 12,
     ACTIONS(3), 1,
       sym_invalid_comment,
     ACTIONS(9), 1,
       sym_comment,
-    ACTIONS(19), 1,
+    ACTIONS(41), 1,
       anon_sym_PLUS,
-    ACTIONS(29), 1,
+    ACTIONS(49), 1,
       aux_sym_invalid_string_token1,
-    ACTIONS(60), 1,
+    ACTIONS(117), 1,
       anon_sym_PLUS_PLUS,
-    ACTIONS(62), 1,
+    ACTIONS(119), 1,
       anon_sym_STAR,
-    ACTIONS(64), 1,
+    ACTIONS(121), 1,
       anon_sym_QMARK,
-    ACTIONS(66), 1,
+    ACTIONS(123), 1,
       anon_sym_LPAREN,
-    ACTIONS(68), 1,
+    ACTIONS(125), 1,
       anon_sym_DQUOTE,
-    ACTIONS(178), 1,
+    ACTIONS(189), 1,
       sym_invalid_rune,
-    ACTIONS(176), 3,
+    ACTIONS(187), 3,
       sym_raw_string_literal,
       sym_identifier,
       sym_rune_literal,
-    STATE(16), 6,
+    STATE(30), 8,
+      sym__adjoined,
       sym__factor,
+      sym_adjacency,
       sym_repetition,
       sym_option,
       sym_group,
       sym_interpreted_string_literal,
       sym_invalid_string,
-  [967] = 12,
+  [819] = 12,
     ACTIONS(3), 1,
       sym_invalid_comment,
     ACTIONS(9), 1,
       sym_comment,
-    ACTIONS(19), 1,
+    ACTIONS(17), 1,
       anon_sym_PLUS,
-    ACTIONS(29), 1,
+    ACTIONS(27), 1,
       aux_sym_invalid_string_token1,
-    ACTIONS(60), 1,
+    ACTIONS(105), 1,
       anon_sym_PLUS_PLUS,
-    ACTIONS(62), 1,
+    ACTIONS(107), 1,
       anon_sym_STAR,
-    ACTIONS(64), 1,
+    ACTIONS(109), 1,
       anon_sym_QMARK,
-    ACTIONS(66), 1,
+    ACTIONS(111), 1,
       anon_sym_LPAREN,
-    ACTIONS(68), 1,
+    ACTIONS(113), 1,
       anon_sym_DQUOTE,
-    ACTIONS(182), 1,
+    ACTIONS(193), 1,
       sym_invalid_rune,
-    ACTIONS(180), 3,
+    ACTIONS(191), 3,
       sym_raw_string_literal,
       sym_identifier,
       sym_rune_literal,
-    STATE(26), 6,
+    STATE(57), 8,
+      sym__adjoined,
       sym__factor,
+      sym_adjacency,
       sym_repetition,
       sym_option,
       sym_group,
       sym_interpreted_string_literal,
       sym_invalid_string,
-  [1011] = 4,
-    ACTIONS(3), 1,
-      sym_invalid_comment,
-    ACTIONS(9), 1,
+  [865] = 3,
+    ACTIONS(3), 2,
       sym_comment,
-    ACTIONS(186), 3,
-      anon_sym_PLUS,
-      aux_sym_invalid_string_token1,
-      sym_invalid_rune,
-    ACTIONS(184), 9,
+      sym_invalid_comment,
+    ACTIONS(195), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(197), 16,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
       anon_sym_PLUS_PLUS,
       anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [892] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(199), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(201), 16,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [919] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(203), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(205), 16,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [946] = 4,
+    ACTIONS(211), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(207), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(209), 15,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [975] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(213), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(215), 16,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1002] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(217), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(219), 16,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1029] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(221), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(223), 16,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1056] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(225), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(227), 16,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1083] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(127), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(129), 16,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1110] = 4,
+    ACTIONS(37), 1,
+      anon_sym_PERCENT,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(229), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(231), 15,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1139] = 4,
+    ACTIONS(211), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(233), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(235), 15,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1168] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(237), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(239), 16,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1195] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(241), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(243), 16,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1222] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(245), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(247), 16,
+      anon_sym_SEMI,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_EQ_GT,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1249] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(213), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(215), 15,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
       anon_sym_QMARK,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
       anon_sym_DQUOTE,
       sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
       sym_identifier,
       sym_rune_literal,
-  [1034] = 5,
-    ACTIONS(192), 1,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1275] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(127), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(129), 15,
       anon_sym_PIPE,
-    STATE(34), 1,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1301] = 12,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(41), 1,
+      anon_sym_PLUS,
+    ACTIONS(49), 1,
+      aux_sym_invalid_string_token1,
+    ACTIONS(117), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(119), 1,
+      anon_sym_STAR,
+    ACTIONS(121), 1,
+      anon_sym_QMARK,
+    ACTIONS(123), 1,
+      anon_sym_LPAREN,
+    ACTIONS(125), 1,
+      anon_sym_DQUOTE,
+    ACTIONS(251), 1,
+      sym_invalid_rune,
+    ACTIONS(249), 3,
+      sym_raw_string_literal,
+      sym_identifier,
+      sym_rune_literal,
+    STATE(40), 6,
+      sym__factor,
+      sym_repetition,
+      sym_option,
+      sym_group,
+      sym_interpreted_string_literal,
+      sym_invalid_string,
+  [1345] = 4,
+    ACTIONS(253), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(233), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(235), 14,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1373] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(245), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(247), 15,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1399] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(203), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(205), 15,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1425] = 12,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(41), 1,
+      anon_sym_PLUS,
+    ACTIONS(49), 1,
+      aux_sym_invalid_string_token1,
+    ACTIONS(117), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(119), 1,
+      anon_sym_STAR,
+    ACTIONS(121), 1,
+      anon_sym_QMARK,
+    ACTIONS(123), 1,
+      anon_sym_LPAREN,
+    ACTIONS(125), 1,
+      anon_sym_DQUOTE,
+    ACTIONS(257), 1,
+      sym_invalid_rune,
+    ACTIONS(255), 3,
+      sym_raw_string_literal,
+      sym_identifier,
+      sym_rune_literal,
+    STATE(27), 6,
+      sym__factor,
+      sym_repetition,
+      sym_option,
+      sym_group,
+      sym_interpreted_string_literal,
+      sym_invalid_string,
+  [1469] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(225), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(227), 15,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1495] = 12,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(17), 1,
+      anon_sym_PLUS,
+    ACTIONS(27), 1,
+      aux_sym_invalid_string_token1,
+    ACTIONS(105), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(107), 1,
+      anon_sym_STAR,
+    ACTIONS(109), 1,
+      anon_sym_QMARK,
+    ACTIONS(111), 1,
+      anon_sym_LPAREN,
+    ACTIONS(113), 1,
+      anon_sym_DQUOTE,
+    ACTIONS(261), 1,
+      sym_invalid_rune,
+    ACTIONS(259), 3,
+      sym_raw_string_literal,
+      sym_identifier,
+      sym_rune_literal,
+    STATE(53), 6,
+      sym__factor,
+      sym_repetition,
+      sym_option,
+      sym_group,
+      sym_interpreted_string_literal,
+      sym_invalid_string,
+  [1539] = 4,
+    ACTIONS(80), 1,
+      anon_sym_PERCENT,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(229), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(231), 14,
+      anon_sym_PIPE,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1567] = 12,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(41), 1,
+      anon_sym_PLUS,
+    ACTIONS(49), 1,
+      aux_sym_invalid_string_token1,
+    ACTIONS(117), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(119), 1,
+      anon_sym_STAR,
+    ACTIONS(121), 1,
+      anon_sym_QMARK,
+    ACTIONS(123), 1,
+      anon_sym_LPAREN,
+    ACTIONS(125), 1,
+      anon_sym_DQUOTE,
+    ACTIONS(265), 1,
+      sym_invalid_rune,
+    ACTIONS(263), 3,
+      sym_raw_string_literal,
+      sym_identifier,
+      sym_rune_literal,
+    STATE(38), 6,
+      sym__factor,
+      sym_repetition,
+      sym_option,
+      sym_group,
+      sym_interpreted_string_literal,
+      sym_invalid_string,
+  [1611] = 12,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(41), 1,
+      anon_sym_PLUS,
+    ACTIONS(49), 1,
+      aux_sym_invalid_string_token1,
+    ACTIONS(117), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(119), 1,
+      anon_sym_STAR,
+    ACTIONS(121), 1,
+      anon_sym_QMARK,
+    ACTIONS(123), 1,
+      anon_sym_LPAREN,
+    ACTIONS(125), 1,
+      anon_sym_DQUOTE,
+    ACTIONS(269), 1,
+      sym_invalid_rune,
+    ACTIONS(267), 3,
+      sym_raw_string_literal,
+      sym_identifier,
+      sym_rune_literal,
+    STATE(29), 6,
+      sym__factor,
+      sym_repetition,
+      sym_option,
+      sym_group,
+      sym_interpreted_string_literal,
+      sym_invalid_string,
+  [1655] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(237), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(239), 15,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1681] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(241), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(243), 15,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1707] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(199), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(201), 15,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1733] = 12,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(17), 1,
+      anon_sym_PLUS,
+    ACTIONS(27), 1,
+      aux_sym_invalid_string_token1,
+    ACTIONS(105), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(107), 1,
+      anon_sym_STAR,
+    ACTIONS(109), 1,
+      anon_sym_QMARK,
+    ACTIONS(111), 1,
+      anon_sym_LPAREN,
+    ACTIONS(113), 1,
+      anon_sym_DQUOTE,
+    ACTIONS(273), 1,
+      sym_invalid_rune,
+    ACTIONS(271), 3,
+      sym_raw_string_literal,
+      sym_identifier,
+      sym_rune_literal,
+    STATE(60), 6,
+      sym__factor,
+      sym_repetition,
+      sym_option,
+      sym_group,
+      sym_interpreted_string_literal,
+      sym_invalid_string,
+  [1777] = 4,
+    ACTIONS(253), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(207), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(209), 14,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1805] = 12,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(17), 1,
+      anon_sym_PLUS,
+    ACTIONS(27), 1,
+      aux_sym_invalid_string_token1,
+    ACTIONS(105), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(107), 1,
+      anon_sym_STAR,
+    ACTIONS(109), 1,
+      anon_sym_QMARK,
+    ACTIONS(111), 1,
+      anon_sym_LPAREN,
+    ACTIONS(113), 1,
+      anon_sym_DQUOTE,
+    ACTIONS(277), 1,
+      sym_invalid_rune,
+    ACTIONS(275), 3,
+      sym_raw_string_literal,
+      sym_identifier,
+      sym_rune_literal,
+    STATE(46), 6,
+      sym__factor,
+      sym_repetition,
+      sym_option,
+      sym_group,
+      sym_interpreted_string_literal,
+      sym_invalid_string,
+  [1849] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(217), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(219), 15,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1875] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(195), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(197), 15,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1901] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(221), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(223), 15,
+      anon_sym_PIPE,
+      anon_sym_PERCENT,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1927] = 12,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(17), 1,
+      anon_sym_PLUS,
+    ACTIONS(27), 1,
+      aux_sym_invalid_string_token1,
+    ACTIONS(105), 1,
+      anon_sym_PLUS_PLUS,
+    ACTIONS(107), 1,
+      anon_sym_STAR,
+    ACTIONS(109), 1,
+      anon_sym_QMARK,
+    ACTIONS(111), 1,
+      anon_sym_LPAREN,
+    ACTIONS(113), 1,
+      anon_sym_DQUOTE,
+    ACTIONS(281), 1,
+      sym_invalid_rune,
+    ACTIONS(279), 3,
+      sym_raw_string_literal,
+      sym_identifier,
+      sym_rune_literal,
+    STATE(45), 6,
+      sym__factor,
+      sym_repetition,
+      sym_option,
+      sym_group,
+      sym_interpreted_string_literal,
+      sym_invalid_string,
+  [1971] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(285), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(283), 14,
+      anon_sym_PIPE,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_PLUS,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      aux_sym_invalid_string_token1,
+      sym_identifier,
+      sym_rune_literal,
+      sym_invalid_rune,
+      sym__multiline_comment,
+  [1996] = 4,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(283), 3,
+      anon_sym_PLUS,
+      aux_sym_invalid_string_token1,
+      sym_invalid_rune,
+    ACTIONS(285), 8,
+      anon_sym_PLUS_PLUS,
+      anon_sym_STAR,
+      anon_sym_QMARK,
+      anon_sym_LPAREN,
+      anon_sym_DQUOTE,
+      sym_raw_string_literal,
+      sym_identifier,
+      sym_rune_literal,
+  [2018] = 5,
+    ACTIONS(291), 1,
+      anon_sym_PIPE,
+    STATE(68), 1,
       aux_sym_choice_repeat1,
     ACTIONS(3), 2,
       sym_comment,
       sym_invalid_comment,
-    ACTIONS(188), 2,
+    ACTIONS(287), 2,
       ts_builtin_sym_end,
       sym__newline,
-    ACTIONS(190), 4,
+    ACTIONS(289), 3,
       anon_sym_SEMI,
-      anon_sym_RPAREN,
       anon_sym_EQ_GT,
       sym__multiline_comment,
-  [1055] = 5,
-    ACTIONS(192), 1,
+  [2038] = 8,
+    ACTIONS(293), 1,
+      anon_sym_RPAREN,
+    ACTIONS(295), 1,
+      sym__newline,
+    ACTIONS(297), 1,
+      sym__multiline_comment,
+    ACTIONS(299), 1,
+      sym_invalid_unclosed,
+    STATE(2), 1,
+      sym_invalid_line_end,
+    STATE(63), 1,
+      sym__comment_line_end,
+    STATE(69), 1,
+      aux_sym_group_repeat1,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+  [2064] = 5,
+    ACTIONS(291), 1,
       anon_sym_PIPE,
-    STATE(35), 1,
+    STATE(65), 1,
       aux_sym_choice_repeat1,
     ACTIONS(3), 2,
       sym_comment,
       sym_invalid_comment,
-    ACTIONS(194), 2,
+    ACTIONS(301), 2,
       ts_builtin_sym_end,
       sym__newline,
-    ACTIONS(196), 4,
+    ACTIONS(303), 3,
       anon_sym_SEMI,
-      anon_sym_RPAREN,
       anon_sym_EQ_GT,
       sym__multiline_comment,
-  [1076] = 5,
-    ACTIONS(202), 1,
+  [2084] = 5,
+    ACTIONS(309), 1,
       anon_sym_PIPE,
-    STATE(35), 1,
+    STATE(68), 1,
       aux_sym_choice_repeat1,
     ACTIONS(3), 2,
       sym_comment,
       sym_invalid_comment,
-    ACTIONS(198), 2,
+    ACTIONS(305), 2,
       ts_builtin_sym_end,
       sym__newline,
-    ACTIONS(200), 4,
+    ACTIONS(307), 3,
       anon_sym_SEMI,
-      anon_sym_RPAREN,
       anon_sym_EQ_GT,
       sym__multiline_comment,
-  [1097] = 3,
+  [2104] = 8,
+    ACTIONS(312), 1,
+      anon_sym_RPAREN,
+    ACTIONS(314), 1,
+      sym__newline,
+    ACTIONS(317), 1,
+      sym__multiline_comment,
+    ACTIONS(320), 1,
+      sym_invalid_unclosed,
+    STATE(2), 1,
+      sym_invalid_line_end,
+    STATE(63), 1,
+      sym__comment_line_end,
+    STATE(69), 1,
+      aux_sym_group_repeat1,
     ACTIONS(3), 2,
       sym_comment,
       sym_invalid_comment,
-    ACTIONS(198), 2,
+  [2130] = 8,
+    ACTIONS(295), 1,
+      sym__newline,
+    ACTIONS(297), 1,
+      sym__multiline_comment,
+    ACTIONS(322), 1,
+      anon_sym_RPAREN,
+    ACTIONS(324), 1,
+      sym_invalid_unclosed,
+    STATE(2), 1,
+      sym_invalid_line_end,
+    STATE(63), 1,
+      sym__comment_line_end,
+    STATE(66), 1,
+      aux_sym_group_repeat1,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+  [2156] = 8,
+    ACTIONS(295), 1,
+      sym__newline,
+    ACTIONS(297), 1,
+      sym__multiline_comment,
+    ACTIONS(326), 1,
+      anon_sym_RPAREN,
+    ACTIONS(328), 1,
+      sym_invalid_unclosed,
+    STATE(2), 1,
+      sym_invalid_line_end,
+    STATE(63), 1,
+      sym__comment_line_end,
+    STATE(72), 1,
+      aux_sym_group_repeat1,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+  [2182] = 8,
+    ACTIONS(295), 1,
+      sym__newline,
+    ACTIONS(297), 1,
+      sym__multiline_comment,
+    ACTIONS(330), 1,
+      anon_sym_RPAREN,
+    ACTIONS(332), 1,
+      sym_invalid_unclosed,
+    STATE(2), 1,
+      sym_invalid_line_end,
+    STATE(63), 1,
+      sym__comment_line_end,
+    STATE(69), 1,
+      aux_sym_group_repeat1,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+  [2208] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(305), 2,
       ts_builtin_sym_end,
       sym__newline,
-    ACTIONS(200), 5,
+    ACTIONS(307), 4,
       anon_sym_SEMI,
       anon_sym_PIPE,
-      anon_sym_RPAREN,
       anon_sym_EQ_GT,
       sym__multiline_comment,
-  [1113] = 5,
-    ACTIONS(209), 1,
+  [2223] = 5,
+    ACTIONS(334), 1,
+      anon_sym_PIPE,
+    STATE(74), 1,
+      aux_sym_choice_repeat1,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(305), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(307), 2,
+      anon_sym_RPAREN,
+      sym__multiline_comment,
+  [2242] = 5,
+    ACTIONS(337), 1,
+      anon_sym_PIPE,
+    STATE(77), 1,
+      aux_sym_choice_repeat1,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(301), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+    ACTIONS(303), 2,
+      anon_sym_RPAREN,
+      sym__multiline_comment,
+  [2261] = 5,
+    ACTIONS(343), 1,
       anon_sym_EQ_GT,
-    STATE(50), 1,
+    STATE(85), 1,
       sym_action,
     ACTIONS(3), 2,
       sym_comment,
       sym_invalid_comment,
-    ACTIONS(205), 2,
+    ACTIONS(339), 2,
       ts_builtin_sym_end,
       sym__newline,
-    ACTIONS(207), 2,
+    ACTIONS(341), 2,
       anon_sym_SEMI,
       sym__multiline_comment,
-  [1132] = 6,
-    ACTIONS(211), 1,
-      anon_sym_RBRACE,
-    ACTIONS(213), 1,
-      sym__code_open,
-    ACTIONS(215), 1,
-      sym__code_text,
-    STATE(64), 1,
-      sym_action_code,
+  [2280] = 5,
+    ACTIONS(337), 1,
+      anon_sym_PIPE,
+    STATE(74), 1,
+      aux_sym_choice_repeat1,
     ACTIONS(3), 2,
       sym_comment,
       sym_invalid_comment,
-    STATE(44), 2,
-      sym__code,
-      aux_sym_action_code_repeat1,
-  [1153] = 5,
-    ACTIONS(217), 1,
-      sym__code_open,
-    ACTIONS(219), 1,
-      sym__code_close,
-    ACTIONS(221), 1,
-      sym__code_text,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    STATE(47), 2,
-      sym__code,
-      aux_sym_action_code_repeat1,
-  [1171] = 5,
-    ACTIONS(223), 1,
-      ts_builtin_sym_end,
-    ACTIONS(227), 1,
+    ACTIONS(287), 2,
+      sym_invalid_unclosed,
       sym__newline,
-    STATE(59), 1,
-      sym__comment_line_end,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(225), 2,
-      anon_sym_SEMI,
-      sym__multiline_comment,
-  [1189] = 6,
-    ACTIONS(104), 1,
-      sym__newline,
-    ACTIONS(106), 1,
-      sym__multiline_comment,
-    ACTIONS(229), 1,
+    ACTIONS(289), 2,
       anon_sym_RPAREN,
-    STATE(32), 1,
-      sym__comment_line_end,
-    STATE(63), 1,
-      sym_invalid_line_end,
+      sym__multiline_comment,
+  [2299] = 3,
     ACTIONS(3), 2,
       sym_comment,
       sym_invalid_comment,
-  [1209] = 5,
-    ACTIONS(217), 1,
-      sym__code_open,
-    ACTIONS(231), 1,
-      sym__code_close,
-    ACTIONS(233), 1,
-      sym__code_text,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    STATE(39), 2,
-      sym__code,
-      aux_sym_action_code_repeat1,
-  [1227] = 5,
-    ACTIONS(217), 1,
-      sym__code_open,
-    ACTIONS(221), 1,
-      sym__code_text,
-    ACTIONS(235), 1,
-      sym__code_close,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    STATE(47), 2,
-      sym__code,
-      aux_sym_action_code_repeat1,
-  [1245] = 5,
-    ACTIONS(213), 1,
-      sym__code_open,
-    ACTIONS(237), 1,
-      anon_sym_RBRACE,
-    ACTIONS(239), 1,
-      sym__code_text,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    STATE(46), 2,
-      sym__code,
-      aux_sym_action_code_repeat1,
-  [1263] = 5,
-    ACTIONS(227), 1,
+    ACTIONS(305), 2,
+      sym_invalid_unclosed,
       sym__newline,
-    ACTIONS(241), 1,
+    ACTIONS(307), 3,
+      anon_sym_PIPE,
+      anon_sym_RPAREN,
+      sym__multiline_comment,
+  [2313] = 5,
+    ACTIONS(345), 1,
       ts_builtin_sym_end,
-    STATE(59), 1,
+    ACTIONS(349), 1,
+      sym__newline,
+    STATE(90), 1,
       sym__comment_line_end,
     ACTIONS(3), 2,
       sym_comment,
       sym_invalid_comment,
-    ACTIONS(225), 2,
+    ACTIONS(347), 2,
       anon_sym_SEMI,
       sym__multiline_comment,
-  [1281] = 5,
-    ACTIONS(243), 1,
-      anon_sym_RBRACE,
-    ACTIONS(245), 1,
-      sym__code_open,
-    ACTIONS(248), 1,
-      sym__code_text,
+  [2331] = 5,
+    ACTIONS(349), 1,
+      sym__newline,
+    ACTIONS(351), 1,
+      ts_builtin_sym_end,
+    STATE(90), 1,
+      sym__comment_line_end,
     ACTIONS(3), 2,
       sym_comment,
       sym_invalid_comment,
-    STATE(46), 2,
-      sym__code,
-      aux_sym_action_code_repeat1,
-  [1299] = 5,
-    ACTIONS(243), 1,
-      sym__code_close,
-    ACTIONS(251), 1,
-      sym__code_open,
-    ACTIONS(254), 1,
-      sym__code_text,
+    ACTIONS(347), 2,
+      anon_sym_SEMI,
+      sym__multiline_comment,
+  [2349] = 3,
     ACTIONS(3), 2,
       sym_comment,
       sym_invalid_comment,
-    STATE(47), 2,
-      sym__code,
-      aux_sym_action_code_repeat1,
-  [1317] = 5,
-    ACTIONS(217), 1,
-      sym__code_open,
-    ACTIONS(257), 1,
-      sym__code_close,
-    ACTIONS(259), 1,
-      sym__code_text,
+    ACTIONS(353), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(355), 2,
+      anon_sym_SEMI,
+      sym__multiline_comment,
+  [2362] = 3,
     ACTIONS(3), 2,
       sym_comment,
       sym_invalid_comment,
-    STATE(43), 2,
-      sym__code,
-      aux_sym_action_code_repeat1,
-  [1335] = 6,
+    ACTIONS(357), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(359), 2,
+      anon_sym_SEMI,
+      sym__multiline_comment,
+  [2375] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(361), 2,
+      anon_sym_RPAREN,
+      sym__multiline_comment,
+    ACTIONS(363), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+  [2388] = 4,
+    ACTIONS(349), 1,
+      sym__newline,
+    STATE(90), 1,
+      sym__comment_line_end,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(347), 2,
+      anon_sym_SEMI,
+      sym__multiline_comment,
+  [2403] = 3,
+    ACTIONS(3), 2,
+      sym_comment,
+      sym_invalid_comment,
+    ACTIONS(365), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(367), 2,
+      anon_sym_SEMI,
+      sym__multiline_comment,
+  [2416] = 6,
     ACTIONS(3), 1,
       sym_invalid_comment,
     ACTIONS(7), 1,
       sym_identifier,
     ACTIONS(9), 1,
       sym_comment,
-    ACTIONS(241), 1,
+    ACTIONS(345), 1,
       ts_builtin_sym_end,
-    STATE(40), 1,
+    STATE(80), 1,
       sym_rule,
-    STATE(52), 1,
+    STATE(88), 1,
       aux_sym_source_file_repeat1,
-  [1354] = 3,
+  [2435] = 3,
     ACTIONS(3), 2,
       sym_comment,
       sym_invalid_comment,
-    ACTIONS(261), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(263), 2,
-      anon_sym_SEMI,
-      sym__multiline_comment,
-  [1367] = 4,
-    ACTIONS(227), 1,
-      sym__newline,
-    STATE(59), 1,
-      sym__comment_line_end,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(225), 2,
-      anon_sym_SEMI,
-      sym__multiline_comment,
-  [1382] = 6,
-    ACTIONS(3), 1,
-      sym_invalid_comment,
-    ACTIONS(9), 1,
-      sym_comment,
-    ACTIONS(265), 1,
-      ts_builtin_sym_end,
-    ACTIONS(267), 1,
-      sym_identifier,
-    STATE(51), 1,
-      sym_rule,
-    STATE(52), 1,
-      aux_sym_source_file_repeat1,
-  [1401] = 3,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(270), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(272), 2,
-      anon_sym_SEMI,
-      sym__multiline_comment,
-  [1414] = 3,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(274), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(276), 2,
-      anon_sym_SEMI,
-      sym__multiline_comment,
-  [1427] = 3,
-    ACTIONS(280), 1,
-      sym__code_text,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(278), 2,
-      anon_sym_RBRACE,
-      sym__code_open,
-  [1439] = 3,
-    ACTIONS(280), 1,
-      sym__code_text,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(278), 2,
-      sym__code_open,
-      sym__code_close,
-  [1451] = 3,
-    ACTIONS(284), 1,
-      sym__code_text,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(282), 2,
-      anon_sym_RBRACE,
-      sym__code_open,
-  [1463] = 3,
-    ACTIONS(284), 1,
-      sym__code_text,
-    ACTIONS(3), 2,
-      sym_comment,
-      sym_invalid_comment,
-    ACTIONS(282), 2,
-      sym__code_open,
-      sym__code_close,
-  [1475] = 3,
-    ACTIONS(3), 1,
-      sym_invalid_comment,
-    ACTIONS(9), 1,
-      sym_comment,
-    ACTIONS(265), 2,
-      ts_builtin_sym_end,
-      sym_identifier,
-  [1486] = 3,
-    ACTIONS(3), 1,
-      sym_invalid_comment,
-    ACTIONS(9), 1,
-      sym_comment,
-    ACTIONS(286), 1,
-      anon_sym_EQ,
-  [1496] = 3,
-    ACTIONS(3), 1,
-      sym_invalid_comment,
-    ACTIONS(9), 1,
-      sym_comment,
-    ACTIONS(288), 1,
-      anon_sym_LBRACE,
-  [1506] = 3,
-    ACTIONS(3), 1,
-      sym_invalid_comment,
-    ACTIONS(9), 1,
-      sym_comment,
-    ACTIONS(290), 1,
-      ts_builtin_sym_end,
-  [1516] = 3,
-    ACTIONS(3), 1,
-      sym_invalid_comment,
-    ACTIONS(9), 1,
-      sym_comment,
-    ACTIONS(292), 1,
+    ACTIONS(312), 2,
       anon_sym_RPAREN,
-  [1526] = 3,
+      sym__multiline_comment,
+    ACTIONS(320), 2,
+      sym_invalid_unclosed,
+      sym__newline,
+  [2448] = 6,
     ACTIONS(3), 1,
       sym_invalid_comment,
     ACTIONS(9), 1,
       sym_comment,
-    ACTIONS(294), 1,
+    ACTIONS(369), 1,
+      ts_builtin_sym_end,
+    ACTIONS(371), 1,
+      sym_identifier,
+    STATE(84), 1,
+      sym_rule,
+    STATE(88), 1,
+      aux_sym_source_file_repeat1,
+  [2467] = 4,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(374), 1,
       anon_sym_RBRACE,
+    ACTIONS(376), 1,
+      sym_action_code,
+  [2480] = 3,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(369), 2,
+      ts_builtin_sym_end,
+      sym_identifier,
+  [2491] = 3,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(378), 2,
+      sym_invalid_unclosed,
+      anon_sym_RBRACE,
+  [2502] = 3,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(380), 1,
+      anon_sym_EQ,
+  [2512] = 3,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(382), 1,
+      ts_builtin_sym_end,
+  [2522] = 3,
+    ACTIONS(3), 1,
+      sym_invalid_comment,
+    ACTIONS(9), 1,
+      sym_comment,
+    ACTIONS(384), 1,
+      anon_sym_LBRACE,
 };
 
 static const uint32_t ts_small_parse_table_map[] = {
-  [SMALL_STATE(5)] = 0,
-  [SMALL_STATE(6)] = 58,
-  [SMALL_STATE(7)] = 116,
-  [SMALL_STATE(8)] = 155,
-  [SMALL_STATE(9)] = 196,
-  [SMALL_STATE(10)] = 237,
-  [SMALL_STATE(11)] = 291,
-  [SMALL_STATE(12)] = 341,
-  [SMALL_STATE(13)] = 391,
-  [SMALL_STATE(14)] = 419,
-  [SMALL_STATE(15)] = 449,
-  [SMALL_STATE(16)] = 477,
-  [SMALL_STATE(17)] = 505,
-  [SMALL_STATE(18)] = 533,
-  [SMALL_STATE(19)] = 579,
-  [SMALL_STATE(20)] = 609,
-  [SMALL_STATE(21)] = 637,
-  [SMALL_STATE(22)] = 665,
-  [SMALL_STATE(23)] = 693,
+  [SMALL_STATE(9)] = 0,
+  [SMALL_STATE(10)] = 58,
+  [SMALL_STATE(11)] = 116,
+  [SMALL_STATE(12)] = 174,
+  [SMALL_STATE(13)] = 232,
+  [SMALL_STATE(14)] = 272,
+  [SMALL_STATE(15)] = 312,
+  [SMALL_STATE(16)] = 366,
+  [SMALL_STATE(17)] = 404,
+  [SMALL_STATE(18)] = 458,
+  [SMALL_STATE(19)] = 497,
+  [SMALL_STATE(20)] = 536,
+  [SMALL_STATE(21)] = 573,
+  [SMALL_STATE(22)] = 623,
+  [SMALL_STATE(23)] = 673,
   [SMALL_STATE(24)] = 723,
-  [SMALL_STATE(25)] = 751,
-  [SMALL_STATE(26)] = 779,
-  [SMALL_STATE(27)] = 807,
-  [SMALL_STATE(28)] = 835,
-  [SMALL_STATE(29)] = 879,
-  [SMALL_STATE(30)] = 923,
-  [SMALL_STATE(31)] = 967,
-  [SMALL_STATE(32)] = 1011,
-  [SMALL_STATE(33)] = 1034,
-  [SMALL_STATE(34)] = 1055,
-  [SMALL_STATE(35)] = 1076,
-  [SMALL_STATE(36)] = 1097,
-  [SMALL_STATE(37)] = 1113,
-  [SMALL_STATE(38)] = 1132,
-  [SMALL_STATE(39)] = 1153,
-  [SMALL_STATE(40)] = 1171,
-  [SMALL_STATE(41)] = 1189,
-  [SMALL_STATE(42)] = 1209,
-  [SMALL_STATE(43)] = 1227,
-  [SMALL_STATE(44)] = 1245,
-  [SMALL_STATE(45)] = 1263,
-  [SMALL_STATE(46)] = 1281,
-  [SMALL_STATE(47)] = 1299,
-  [SMALL_STATE(48)] = 1317,
-  [SMALL_STATE(49)] = 1335,
-  [SMALL_STATE(50)] = 1354,
-  [SMALL_STATE(51)] = 1367,
-  [SMALL_STATE(52)] = 1382,
-  [SMALL_STATE(53)] = 1401,
-  [SMALL_STATE(54)] = 1414,
-  [SMALL_STATE(55)] = 1427,
-  [SMALL_STATE(56)] = 1439,
-  [SMALL_STATE(57)] = 1451,
-  [SMALL_STATE(58)] = 1463,
-  [SMALL_STATE(59)] = 1475,
-  [SMALL_STATE(60)] = 1486,
-  [SMALL_STATE(61)] = 1496,
-  [SMALL_STATE(62)] = 1506,
-  [SMALL_STATE(63)] = 1516,
-  [SMALL_STATE(64)] = 1526,
+  [SMALL_STATE(25)] = 773,
+  [SMALL_STATE(26)] = 819,
+  [SMALL_STATE(27)] = 865,
+  [SMALL_STATE(28)] = 892,
+  [SMALL_STATE(29)] = 919,
+  [SMALL_STATE(30)] = 946,
+  [SMALL_STATE(31)] = 975,
+  [SMALL_STATE(32)] = 1002,
+  [SMALL_STATE(33)] = 1029,
+  [SMALL_STATE(34)] = 1056,
+  [SMALL_STATE(35)] = 1083,
+  [SMALL_STATE(36)] = 1110,
+  [SMALL_STATE(37)] = 1139,
+  [SMALL_STATE(38)] = 1168,
+  [SMALL_STATE(39)] = 1195,
+  [SMALL_STATE(40)] = 1222,
+  [SMALL_STATE(41)] = 1249,
+  [SMALL_STATE(42)] = 1275,
+  [SMALL_STATE(43)] = 1301,
+  [SMALL_STATE(44)] = 1345,
+  [SMALL_STATE(45)] = 1373,
+  [SMALL_STATE(46)] = 1399,
+  [SMALL_STATE(47)] = 1425,
+  [SMALL_STATE(48)] = 1469,
+  [SMALL_STATE(49)] = 1495,
+  [SMALL_STATE(50)] = 1539,
+  [SMALL_STATE(51)] = 1567,
+  [SMALL_STATE(52)] = 1611,
+  [SMALL_STATE(53)] = 1655,
+  [SMALL_STATE(54)] = 1681,
+  [SMALL_STATE(55)] = 1707,
+  [SMALL_STATE(56)] = 1733,
+  [SMALL_STATE(57)] = 1777,
+  [SMALL_STATE(58)] = 1805,
+  [SMALL_STATE(59)] = 1849,
+  [SMALL_STATE(60)] = 1875,
+  [SMALL_STATE(61)] = 1901,
+  [SMALL_STATE(62)] = 1927,
+  [SMALL_STATE(63)] = 1971,
+  [SMALL_STATE(64)] = 1996,
+  [SMALL_STATE(65)] = 2018,
+  [SMALL_STATE(66)] = 2038,
+  [SMALL_STATE(67)] = 2064,
+  [SMALL_STATE(68)] = 2084,
+  [SMALL_STATE(69)] = 2104,
+  [SMALL_STATE(70)] = 2130,
+  [SMALL_STATE(71)] = 2156,
+  [SMALL_STATE(72)] = 2182,
+  [SMALL_STATE(73)] = 2208,
+  [SMALL_STATE(74)] = 2223,
+  [SMALL_STATE(75)] = 2242,
+  [SMALL_STATE(76)] = 2261,
+  [SMALL_STATE(77)] = 2280,
+  [SMALL_STATE(78)] = 2299,
+  [SMALL_STATE(79)] = 2313,
+  [SMALL_STATE(80)] = 2331,
+  [SMALL_STATE(81)] = 2349,
+  [SMALL_STATE(82)] = 2362,
+  [SMALL_STATE(83)] = 2375,
+  [SMALL_STATE(84)] = 2388,
+  [SMALL_STATE(85)] = 2403,
+  [SMALL_STATE(86)] = 2416,
+  [SMALL_STATE(87)] = 2435,
+  [SMALL_STATE(88)] = 2448,
+  [SMALL_STATE(89)] = 2467,
+  [SMALL_STATE(90)] = 2480,
+  [SMALL_STATE(91)] = 2491,
+  [SMALL_STATE(92)] = 2502,
+  [SMALL_STATE(93)] = 2512,
+  [SMALL_STATE(94)] = 2522,
 };
 
 static const TSParseActionEntry ts_parse_actions[] = {
@@ -3136,148 +3895,231 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [1] = {.entry = {.count = 1, .reusable = false}}, RECOVER(),
   [3] = {.entry = {.count = 1, .reusable = false}}, SHIFT_EXTRA(),
   [5] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_source_file, 0, 0, 0),
-  [7] = {.entry = {.count = 1, .reusable = true}}, SHIFT(60),
+  [7] = {.entry = {.count = 1, .reusable = true}}, SHIFT(92),
   [9] = {.entry = {.count = 1, .reusable = true}}, SHIFT_EXTRA(),
-  [11] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__alternative, 1, 0, 0),
-  [13] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__alternative, 1, 0, 0),
-  [15] = {.entry = {.count = 1, .reusable = false}}, SHIFT(18),
-  [17] = {.entry = {.count = 1, .reusable = false}}, SHIFT(30),
-  [19] = {.entry = {.count = 1, .reusable = false}}, SHIFT(28),
-  [21] = {.entry = {.count = 1, .reusable = false}}, SHIFT(11),
-  [23] = {.entry = {.count = 1, .reusable = false}}, SHIFT(6),
-  [25] = {.entry = {.count = 1, .reusable = false}}, SHIFT(9),
-  [27] = {.entry = {.count = 1, .reusable = false}}, SHIFT(14),
-  [29] = {.entry = {.count = 1, .reusable = false}}, SHIFT(27),
-  [31] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_sequence, 2, 0, 0),
-  [33] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_sequence, 2, 0, 0),
-  [35] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0),
-  [37] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0),
-  [39] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(30),
-  [42] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(28),
-  [45] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(11),
-  [48] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(6),
-  [51] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(9),
-  [54] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(14),
-  [57] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(27),
-  [60] = {.entry = {.count = 1, .reusable = true}}, SHIFT(30),
-  [62] = {.entry = {.count = 1, .reusable = true}}, SHIFT(28),
-  [64] = {.entry = {.count = 1, .reusable = true}}, SHIFT(11),
-  [66] = {.entry = {.count = 1, .reusable = true}}, SHIFT(6),
-  [68] = {.entry = {.count = 1, .reusable = true}}, SHIFT(9),
-  [70] = {.entry = {.count = 1, .reusable = true}}, SHIFT(14),
-  [72] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_interpreted_string_literal_repeat1, 2, 0, 0),
-  [74] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_interpreted_string_literal_repeat1, 2, 0, 0),
-  [76] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_interpreted_string_literal_repeat1, 2, 0, 0), SHIFT_REPEAT(7),
-  [79] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_interpreted_string_literal_repeat1, 2, 0, 0), SHIFT_REPEAT(7),
-  [82] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_string, 2, 0, 0),
-  [84] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_string, 2, 0, 0),
-  [86] = {.entry = {.count = 1, .reusable = true}}, SHIFT(24),
-  [88] = {.entry = {.count = 1, .reusable = true}}, SHIFT(7),
-  [90] = {.entry = {.count = 1, .reusable = false}}, SHIFT(7),
-  [92] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_string, 1, 0, 0),
-  [94] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_string, 1, 0, 0),
-  [96] = {.entry = {.count = 1, .reusable = true}}, SHIFT(13),
-  [98] = {.entry = {.count = 1, .reusable = true}}, SHIFT(8),
-  [100] = {.entry = {.count = 1, .reusable = false}}, SHIFT(8),
-  [102] = {.entry = {.count = 1, .reusable = false}}, SHIFT(15),
-  [104] = {.entry = {.count = 1, .reusable = true}}, SHIFT(32),
-  [106] = {.entry = {.count = 1, .reusable = false}}, SHIFT(32),
-  [108] = {.entry = {.count = 1, .reusable = false}}, SHIFT(22),
-  [110] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_interpreted_string_literal, 2, 0, 0),
-  [112] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_interpreted_string_literal, 2, 0, 0),
-  [114] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 1, 0, 0),
-  [116] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 1, 0, 0),
-  [118] = {.entry = {.count = 1, .reusable = false}}, SHIFT(12),
-  [120] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_option, 2, 0, 4),
-  [122] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_option, 2, 0, 4),
-  [124] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_repetition, 2, 0, 2),
-  [126] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_repetition, 2, 0, 2),
-  [128] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_repetition, 2, 0, 3),
-  [130] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_repetition, 2, 0, 3),
-  [132] = {.entry = {.count = 1, .reusable = true}}, SHIFT(23),
-  [134] = {.entry = {.count = 1, .reusable = false}}, SHIFT(23),
-  [136] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_sequence_repeat1, 1, 0, 0),
-  [138] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 1, 0, 0),
-  [140] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 3, 0, 0),
-  [142] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 3, 0, 0),
-  [144] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_option, 3, 0, 6),
-  [146] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_option, 3, 0, 6),
-  [148] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_adjacency, 3, 0, 8),
-  [150] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_adjacency, 3, 0, 8),
-  [152] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_separated_list, 3, 0, 7),
-  [154] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_separated_list, 3, 0, 7),
-  [156] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_interpreted_string_literal, 3, 0, 0),
-  [158] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_interpreted_string_literal, 3, 0, 0),
-  [160] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 4, 0, 0),
-  [162] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 4, 0, 0),
-  [164] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_adjacency, 4, 0, 9),
-  [166] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_adjacency, 4, 0, 9),
-  [168] = {.entry = {.count = 1, .reusable = true}}, SHIFT(17),
-  [170] = {.entry = {.count = 1, .reusable = false}}, SHIFT(17),
-  [172] = {.entry = {.count = 1, .reusable = true}}, SHIFT(21),
-  [174] = {.entry = {.count = 1, .reusable = false}}, SHIFT(21),
-  [176] = {.entry = {.count = 1, .reusable = true}}, SHIFT(16),
-  [178] = {.entry = {.count = 1, .reusable = false}}, SHIFT(16),
-  [180] = {.entry = {.count = 1, .reusable = true}}, SHIFT(26),
-  [182] = {.entry = {.count = 1, .reusable = false}}, SHIFT(26),
-  [184] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_line_end, 1, 0, 0),
-  [186] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_line_end, 1, 0, 0),
-  [188] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__expression, 1, 0, 0),
-  [190] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__expression, 1, 0, 0),
-  [192] = {.entry = {.count = 1, .reusable = false}}, SHIFT(10),
-  [194] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_choice, 2, 0, 0),
-  [196] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_choice, 2, 0, 0),
-  [198] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_choice_repeat1, 2, 0, 0),
-  [200] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_choice_repeat1, 2, 0, 0),
-  [202] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_choice_repeat1, 2, 0, 0), SHIFT_REPEAT(10),
-  [205] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_rule, 3, 0, 1),
-  [207] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_rule, 3, 0, 1),
-  [209] = {.entry = {.count = 1, .reusable = false}}, SHIFT(61),
-  [211] = {.entry = {.count = 1, .reusable = false}}, SHIFT(53),
-  [213] = {.entry = {.count = 1, .reusable = false}}, SHIFT(42),
-  [215] = {.entry = {.count = 1, .reusable = true}}, SHIFT(44),
-  [217] = {.entry = {.count = 1, .reusable = false}}, SHIFT(48),
-  [219] = {.entry = {.count = 1, .reusable = false}}, SHIFT(57),
-  [221] = {.entry = {.count = 1, .reusable = true}}, SHIFT(47),
-  [223] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_source_file, 2, 0, 0),
-  [225] = {.entry = {.count = 1, .reusable = false}}, SHIFT(59),
-  [227] = {.entry = {.count = 1, .reusable = true}}, SHIFT(59),
-  [229] = {.entry = {.count = 1, .reusable = false}}, SHIFT(20),
-  [231] = {.entry = {.count = 1, .reusable = false}}, SHIFT(55),
-  [233] = {.entry = {.count = 1, .reusable = true}}, SHIFT(39),
-  [235] = {.entry = {.count = 1, .reusable = false}}, SHIFT(58),
-  [237] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_action_code, 1, 0, 0),
-  [239] = {.entry = {.count = 1, .reusable = true}}, SHIFT(46),
-  [241] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_source_file, 1, 0, 0),
-  [243] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_action_code_repeat1, 2, 0, 0),
-  [245] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_action_code_repeat1, 2, 0, 0), SHIFT_REPEAT(42),
-  [248] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_action_code_repeat1, 2, 0, 0), SHIFT_REPEAT(46),
-  [251] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_action_code_repeat1, 2, 0, 0), SHIFT_REPEAT(48),
-  [254] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_action_code_repeat1, 2, 0, 0), SHIFT_REPEAT(47),
-  [257] = {.entry = {.count = 1, .reusable = false}}, SHIFT(56),
-  [259] = {.entry = {.count = 1, .reusable = true}}, SHIFT(43),
-  [261] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_rule, 4, 0, 5),
-  [263] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_rule, 4, 0, 5),
-  [265] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0),
-  [267] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(60),
-  [270] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_action, 3, 0, 0),
-  [272] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_action, 3, 0, 0),
-  [274] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_action, 4, 0, 10),
-  [276] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_action, 4, 0, 10),
-  [278] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__code, 2, 0, 0),
-  [280] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__code, 2, 0, 0),
-  [282] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__code, 3, 0, 0),
-  [284] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__code, 3, 0, 0),
-  [286] = {.entry = {.count = 1, .reusable = true}}, SHIFT(5),
-  [288] = {.entry = {.count = 1, .reusable = true}}, SHIFT(38),
-  [290] = {.entry = {.count = 1, .reusable = true}},  ACCEPT_INPUT(),
-  [292] = {.entry = {.count = 1, .reusable = true}}, SHIFT(25),
-  [294] = {.entry = {.count = 1, .reusable = true}}, SHIFT(54),
+  [11] = {.entry = {.count = 1, .reusable = false}}, SHIFT(44),
+  [13] = {.entry = {.count = 1, .reusable = false}}, SHIFT(11),
+  [15] = {.entry = {.count = 1, .reusable = false}}, SHIFT(62),
+  [17] = {.entry = {.count = 1, .reusable = false}}, SHIFT(58),
+  [19] = {.entry = {.count = 1, .reusable = false}}, SHIFT(23),
+  [21] = {.entry = {.count = 1, .reusable = false}}, SHIFT(12),
+  [23] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_group_repeat1, 1, 0, 0),
+  [25] = {.entry = {.count = 1, .reusable = false}}, SHIFT(18),
+  [27] = {.entry = {.count = 1, .reusable = false}}, SHIFT(42),
+  [29] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_group_repeat1, 1, 0, 0),
+  [31] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__alternative, 1, 0, 0),
+  [33] = {.entry = {.count = 1, .reusable = false}}, SHIFT(37),
+  [35] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__alternative, 1, 0, 0),
+  [37] = {.entry = {.count = 1, .reusable = false}}, SHIFT(25),
+  [39] = {.entry = {.count = 1, .reusable = false}}, SHIFT(43),
+  [41] = {.entry = {.count = 1, .reusable = false}}, SHIFT(52),
+  [43] = {.entry = {.count = 1, .reusable = false}}, SHIFT(21),
+  [45] = {.entry = {.count = 1, .reusable = false}}, SHIFT(9),
+  [47] = {.entry = {.count = 1, .reusable = false}}, SHIFT(13),
+  [49] = {.entry = {.count = 1, .reusable = false}}, SHIFT(35),
+  [51] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_sequence, 2, 0, 0),
+  [53] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_sequence, 2, 0, 0),
+  [55] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0),
+  [57] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(37),
+  [60] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0),
+  [62] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(43),
+  [65] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(52),
+  [68] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(21),
+  [71] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(9),
+  [74] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(13),
+  [77] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(35),
+  [80] = {.entry = {.count = 1, .reusable = false}}, SHIFT(26),
+  [82] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(44),
+  [85] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(62),
+  [88] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(58),
+  [91] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(23),
+  [94] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(12),
+  [97] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(18),
+  [100] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 2, 0, 0), SHIFT_REPEAT(42),
+  [103] = {.entry = {.count = 1, .reusable = true}}, SHIFT(44),
+  [105] = {.entry = {.count = 1, .reusable = true}}, SHIFT(62),
+  [107] = {.entry = {.count = 1, .reusable = true}}, SHIFT(58),
+  [109] = {.entry = {.count = 1, .reusable = true}}, SHIFT(23),
+  [111] = {.entry = {.count = 1, .reusable = true}}, SHIFT(12),
+  [113] = {.entry = {.count = 1, .reusable = true}}, SHIFT(18),
+  [115] = {.entry = {.count = 1, .reusable = true}}, SHIFT(37),
+  [117] = {.entry = {.count = 1, .reusable = true}}, SHIFT(43),
+  [119] = {.entry = {.count = 1, .reusable = true}}, SHIFT(52),
+  [121] = {.entry = {.count = 1, .reusable = true}}, SHIFT(21),
+  [123] = {.entry = {.count = 1, .reusable = true}}, SHIFT(9),
+  [125] = {.entry = {.count = 1, .reusable = true}}, SHIFT(13),
+  [127] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_string, 1, 0, 0),
+  [129] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_string, 1, 0, 0),
+  [131] = {.entry = {.count = 1, .reusable = true}}, SHIFT(34),
+  [133] = {.entry = {.count = 1, .reusable = true}}, SHIFT(14),
+  [135] = {.entry = {.count = 1, .reusable = false}}, SHIFT(14),
+  [137] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_string, 2, 0, 0),
+  [139] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_string, 2, 0, 0),
+  [141] = {.entry = {.count = 1, .reusable = true}}, SHIFT(28),
+  [143] = {.entry = {.count = 1, .reusable = true}}, SHIFT(16),
+  [145] = {.entry = {.count = 1, .reusable = false}}, SHIFT(16),
+  [147] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_interpreted_string_literal_repeat1, 2, 0, 0),
+  [149] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_interpreted_string_literal_repeat1, 2, 0, 0),
+  [151] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_interpreted_string_literal_repeat1, 2, 0, 0), SHIFT_REPEAT(16),
+  [154] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_interpreted_string_literal_repeat1, 2, 0, 0), SHIFT_REPEAT(16),
+  [157] = {.entry = {.count = 1, .reusable = true}}, SHIFT(48),
+  [159] = {.entry = {.count = 1, .reusable = true}}, SHIFT(19),
+  [161] = {.entry = {.count = 1, .reusable = false}}, SHIFT(19),
+  [163] = {.entry = {.count = 1, .reusable = true}}, SHIFT(55),
+  [165] = {.entry = {.count = 1, .reusable = true}}, SHIFT(20),
+  [167] = {.entry = {.count = 1, .reusable = false}}, SHIFT(20),
+  [169] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_interpreted_string_literal_repeat1, 2, 0, 0), SHIFT_REPEAT(20),
+  [172] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_interpreted_string_literal_repeat1, 2, 0, 0), SHIFT_REPEAT(20),
+  [175] = {.entry = {.count = 1, .reusable = false}}, SHIFT(31),
+  [177] = {.entry = {.count = 1, .reusable = true}}, SHIFT(64),
+  [179] = {.entry = {.count = 1, .reusable = false}}, SHIFT(64),
+  [181] = {.entry = {.count = 1, .reusable = false}}, SHIFT(32),
+  [183] = {.entry = {.count = 1, .reusable = false}}, SHIFT(41),
+  [185] = {.entry = {.count = 1, .reusable = false}}, SHIFT(59),
+  [187] = {.entry = {.count = 1, .reusable = true}}, SHIFT(30),
+  [189] = {.entry = {.count = 1, .reusable = false}}, SHIFT(30),
+  [191] = {.entry = {.count = 1, .reusable = true}}, SHIFT(57),
+  [193] = {.entry = {.count = 1, .reusable = false}}, SHIFT(57),
+  [195] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_adjacency, 4, 0, 9),
+  [197] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_adjacency, 4, 0, 9),
+  [199] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_interpreted_string_literal, 3, 0, 0),
+  [201] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_interpreted_string_literal, 3, 0, 0),
+  [203] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_repetition, 2, 0, 3),
+  [205] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_repetition, 2, 0, 3),
+  [207] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_separated_list, 3, 0, 7),
+  [209] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_separated_list, 3, 0, 7),
+  [211] = {.entry = {.count = 1, .reusable = false}}, SHIFT(22),
+  [213] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_option, 2, 0, 4),
+  [215] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_option, 2, 0, 4),
+  [217] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_adjacency, 3, 0, 8),
+  [219] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_adjacency, 3, 0, 8),
+  [221] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 4, 0, 0),
+  [223] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 4, 0, 0),
+  [225] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_interpreted_string_literal, 2, 0, 0),
+  [227] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_interpreted_string_literal, 2, 0, 0),
+  [229] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_sequence_repeat1, 1, 0, 0),
+  [231] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_sequence_repeat1, 1, 0, 0),
+  [233] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 1, 0, 0),
+  [235] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 1, 0, 0),
+  [237] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_option, 3, 0, 6),
+  [239] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_option, 3, 0, 6),
+  [241] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 3, 0, 0),
+  [243] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 3, 0, 0),
+  [245] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_repetition, 2, 0, 2),
+  [247] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_repetition, 2, 0, 2),
+  [249] = {.entry = {.count = 1, .reusable = true}}, SHIFT(40),
+  [251] = {.entry = {.count = 1, .reusable = false}}, SHIFT(40),
+  [253] = {.entry = {.count = 1, .reusable = false}}, SHIFT(24),
+  [255] = {.entry = {.count = 1, .reusable = true}}, SHIFT(27),
+  [257] = {.entry = {.count = 1, .reusable = false}}, SHIFT(27),
+  [259] = {.entry = {.count = 1, .reusable = true}}, SHIFT(53),
+  [261] = {.entry = {.count = 1, .reusable = false}}, SHIFT(53),
+  [263] = {.entry = {.count = 1, .reusable = true}}, SHIFT(38),
+  [265] = {.entry = {.count = 1, .reusable = false}}, SHIFT(38),
+  [267] = {.entry = {.count = 1, .reusable = true}}, SHIFT(29),
+  [269] = {.entry = {.count = 1, .reusable = false}}, SHIFT(29),
+  [271] = {.entry = {.count = 1, .reusable = true}}, SHIFT(60),
+  [273] = {.entry = {.count = 1, .reusable = false}}, SHIFT(60),
+  [275] = {.entry = {.count = 1, .reusable = true}}, SHIFT(46),
+  [277] = {.entry = {.count = 1, .reusable = false}}, SHIFT(46),
+  [279] = {.entry = {.count = 1, .reusable = true}}, SHIFT(45),
+  [281] = {.entry = {.count = 1, .reusable = false}}, SHIFT(45),
+  [283] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_invalid_line_end, 1, 0, 0),
+  [285] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_invalid_line_end, 1, 0, 0),
+  [287] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_choice, 2, 0, 0),
+  [289] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_choice, 2, 0, 0),
+  [291] = {.entry = {.count = 1, .reusable = false}}, SHIFT(15),
+  [293] = {.entry = {.count = 1, .reusable = false}}, SHIFT(33),
+  [295] = {.entry = {.count = 1, .reusable = true}}, SHIFT(63),
+  [297] = {.entry = {.count = 1, .reusable = false}}, SHIFT(63),
+  [299] = {.entry = {.count = 1, .reusable = true}}, SHIFT(33),
+  [301] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__expression, 1, 0, 0),
+  [303] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__expression, 1, 0, 0),
+  [305] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_choice_repeat1, 2, 0, 0),
+  [307] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_choice_repeat1, 2, 0, 0),
+  [309] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_choice_repeat1, 2, 0, 0), SHIFT_REPEAT(15),
+  [312] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_group_repeat1, 2, 0, 0),
+  [314] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_group_repeat1, 2, 0, 0), SHIFT_REPEAT(63),
+  [317] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_group_repeat1, 2, 0, 0), SHIFT_REPEAT(63),
+  [320] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_group_repeat1, 2, 0, 0),
+  [322] = {.entry = {.count = 1, .reusable = false}}, SHIFT(39),
+  [324] = {.entry = {.count = 1, .reusable = true}}, SHIFT(39),
+  [326] = {.entry = {.count = 1, .reusable = false}}, SHIFT(54),
+  [328] = {.entry = {.count = 1, .reusable = true}}, SHIFT(54),
+  [330] = {.entry = {.count = 1, .reusable = false}}, SHIFT(61),
+  [332] = {.entry = {.count = 1, .reusable = true}}, SHIFT(61),
+  [334] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_choice_repeat1, 2, 0, 0), SHIFT_REPEAT(17),
+  [337] = {.entry = {.count = 1, .reusable = false}}, SHIFT(17),
+  [339] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_rule, 3, 0, 1),
+  [341] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_rule, 3, 0, 1),
+  [343] = {.entry = {.count = 1, .reusable = false}}, SHIFT(94),
+  [345] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_source_file, 1, 0, 0),
+  [347] = {.entry = {.count = 1, .reusable = false}}, SHIFT(90),
+  [349] = {.entry = {.count = 1, .reusable = true}}, SHIFT(90),
+  [351] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_source_file, 2, 0, 0),
+  [353] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_action, 4, 0, 10),
+  [355] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_action, 4, 0, 10),
+  [357] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_action, 3, 0, 0),
+  [359] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_action, 3, 0, 0),
+  [361] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_group_repeat1, 3, 0, 0),
+  [363] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_group_repeat1, 3, 0, 0),
+  [365] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_rule, 4, 0, 5),
+  [367] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_rule, 4, 0, 5),
+  [369] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0),
+  [371] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2, 0, 0), SHIFT_REPEAT(92),
+  [374] = {.entry = {.count = 1, .reusable = true}}, SHIFT(82),
+  [376] = {.entry = {.count = 1, .reusable = true}}, SHIFT(91),
+  [378] = {.entry = {.count = 1, .reusable = true}}, SHIFT(81),
+  [380] = {.entry = {.count = 1, .reusable = true}}, SHIFT(10),
+  [382] = {.entry = {.count = 1, .reusable = true}},  ACCEPT_INPUT(),
+  [384] = {.entry = {.count = 1, .reusable = true}}, SHIFT(89),
+};
+
+enum ts_external_scanner_symbol_identifiers {
+  ts_external_token_action_code = 0,
+  ts_external_token__string_text = 1,
+  ts_external_token_invalid_unclosed = 2,
+  ts_external_token__recovering = 3,
+};
+
+static const TSSymbol ts_external_scanner_symbol_map[EXTERNAL_TOKEN_COUNT] = {
+  [ts_external_token_action_code] = sym_action_code,
+  [ts_external_token__string_text] = sym__string_text,
+  [ts_external_token_invalid_unclosed] = sym_invalid_unclosed,
+  [ts_external_token__recovering] = sym__recovering,
+};
+
+static const bool ts_external_scanner_states[6][EXTERNAL_TOKEN_COUNT] = {
+  [1] = {
+    [ts_external_token_action_code] = true,
+    [ts_external_token__string_text] = true,
+    [ts_external_token_invalid_unclosed] = true,
+    [ts_external_token__recovering] = true,
+  },
+  [2] = {
+    [ts_external_token_invalid_unclosed] = true,
+  },
+  [3] = {
+    [ts_external_token__string_text] = true,
+  },
+  [4] = {
+    [ts_external_token__string_text] = true,
+    [ts_external_token_invalid_unclosed] = true,
+  },
+  [5] = {
+    [ts_external_token_action_code] = true,
+  },
 };
 
 #ifdef __cplusplus
 extern "C" {
 #endif
+void *tree_sitter_tpl_external_scanner_create(void);
+void tree_sitter_tpl_external_scanner_destroy(void *);
+bool tree_sitter_tpl_external_scanner_scan(void *, TSLexer *, const bool *);
+unsigned tree_sitter_tpl_external_scanner_serialize(void *, char *);
+void tree_sitter_tpl_external_scanner_deserialize(void *, const char *, unsigned);
+
 #ifdef TREE_SITTER_HIDE_SYMBOLS
 #define TS_PUBLIC
 #elif defined(_WIN32)
@@ -3313,6 +4155,17 @@ TS_PUBLIC const TSLanguage *tree_sitter_tpl(void) {
     .alias_sequences = &ts_alias_sequences[0][0],
     .lex_modes = (const void*)ts_lex_modes,
     .lex_fn = ts_lex,
+    .keyword_lex_fn = ts_lex_keywords,
+    .keyword_capture_token = sym_identifier,
+    .external_scanner = {
+      &ts_external_scanner_states[0][0],
+      ts_external_scanner_symbol_map,
+      tree_sitter_tpl_external_scanner_create,
+      tree_sitter_tpl_external_scanner_destroy,
+      tree_sitter_tpl_external_scanner_scan,
+      tree_sitter_tpl_external_scanner_serialize,
+      tree_sitter_tpl_external_scanner_deserialize,
+    },
     .primary_state_ids = ts_primary_state_ids,
     .name = "tpl",
     .max_reserved_word_set_size = 0,

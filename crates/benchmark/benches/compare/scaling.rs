@@ -1,6 +1,6 @@
 //! How the time of each command grows at ten times the input.
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use xgo_syntax::{Error, Language, check, highlight, tree};
 
 use crate::{
@@ -10,6 +10,7 @@ use crate::{
 
 /// A text is `before`, `opening` many times, `middle`, and `closing` as many times.
 struct Shape {
+    language: &'static str,
     name: &'static str,
     before: &'static str,
     opening: &'static str,
@@ -20,14 +21,14 @@ struct Shape {
 }
 
 const fn flat(name: &'static str, [before, opening, middle]: [&'static str; 3], count: usize) -> Shape {
-    Shape { name, before, opening, middle, closing: "", count }
+    Shape { language: "xgo", name, before, opening, middle, closing: "", count }
 }
 
 const fn nested(name: &'static str, [before, opening, middle, closing]: [&'static str; 4], count: usize) -> Shape {
-    Shape { name, before, opening, middle, closing, count }
+    Shape { language: "xgo", name, before, opening, middle, closing, count }
 }
 
-fn shapes() -> Vec<Shape> {
+fn xgo_shapes() -> Vec<Shape> {
     let declarations = &GO_SAMPLE[GO_SAMPLE.find("\n)\n").map_or(0, |imports| imports + 3)..];
     vec![
         flat("ordinary code", ["", declarations, ""], 10),
@@ -63,27 +64,63 @@ fn shapes() -> Vec<Shape> {
     ]
 }
 
-type Command = fn(&str) -> Result<usize, Error>;
+fn other_shapes() -> Vec<Shape> {
+    let tpl = vec![
+        flat("rules", ["", "a = *(b | \"c\") => { return 1 }\n", ""], 500),
+        flat("one sequence", ["a = ", "b ", "\n"], 5_000),
+        flat("unclosed groups", ["", "a = (b\n", ""], 2_000),
+        flat("unclosed actions", ["", "a = b => { c\n", ""], 500),
+        nested("deep braces", ["a = b => {", "{", "c", "}"], 300),
+    ];
+    let gentee = vec![
+        flat("functions", ["", "func f(int n) int {\n return n + 1\n}\n", ""], 1_000),
+        flat("one line of a list", ["run {\n arr a = {", "\"b\", ", "\"c\"}\n}\n"], 2_000),
+        flat("arguments", ["run {\n f(", "1, ", "2)\n}\n"], 2_000),
+        flat("a chain of `elif`", ["run {\n if a {\n", " } elif b {\n", " }\n}\n"], 500),
+        flat("unclosed blocks", ["", "func f() {\n if a {\n", ""], 200),
+        flat("unclosed strings", ["run {\n", " f(`a)\n", "}\n"], 500),
+    ];
+    let berg = vec![
+        flat("statements", ["", "a: b + 1\n", ""], 2_000),
+        flat("one line of a list", ["x: ", "1, ", "2\n"], 2_000),
+        flat("arguments", ["f", " a", "\n"], 2_000),
+        flat("comment lines", ["a +\n", "# c\n", "b\n"], 2_000),
+        flat("unclosed strings", ["", "a \"\\(b\n", ""], 500),
+    ];
+    let stack_lang = vec![
+        flat("words", ["", "1 2 + dup\n", ""], 2_000),
+        flat("one line of a list", ["[", "1 ", "]\n"], 5_000),
+        nested("deep lists", ["", "[", "1", "]"], 500),
+    ];
+    let all = [("tpl", tpl), ("gentee", gentee), ("berg", berg), ("stack_lang", stack_lang)].into_iter();
+    all.flat_map(|(language, shapes)| shapes.into_iter().map(move |shape| Shape { language, ..shape })).collect()
+}
+
+type Command = fn(&Language, &str) -> Result<usize, Error>;
 
 const COMMANDS: [Command; 3] = [
-    |text| Ok(tree::to_text(&tree::parse(Language::xgo(), text)?).len()),
-    |text| {
-        let faults = check::bytes(Language::xgo(), text.as_bytes())?;
+    |language, text| Ok(tree::to_text(&tree::parse(language, text)?).len()),
+    |language, text| {
+        let faults = check::bytes_of_kind(language, check::FileKind::Class, text.as_bytes())?;
         Ok(faults.iter().map(|fault| check::human("file", fault, false).len()).sum())
     },
-    |text| Ok(highlight::terminal(Language::xgo(), text)?.len()),
+    |language, text| Ok(highlight::terminal(language, text)?.len()),
 ];
 
 pub fn run(rounds: usize) -> Result<()> {
-    println!("\n{:<32}{:>10}{:>18}{:>18}{:>18}", "ten times the input", "bytes", "parse", "check", "highlight");
-    for Shape { name, before, opening, middle, closing, count } in shapes() {
+    println!("\n{:<40}{:>10}{:>18}{:>18}{:>18}", "ten times the input", "bytes", "parse", "check", "highlight");
+    for Shape { language, name, before, opening, middle, closing, count } in
+        xgo_shapes().into_iter().chain(other_shapes())
+    {
+        let name = format!("{language}: {name}");
+        let language = Language::named(language).context("a language of the benchmark is not built in")?;
         let [small, large] =
             [count, 10 * count].map(|n| [before, &opening.repeat(n), middle, &closing.repeat(n)].concat());
-        print!("{name:<32}{:>10}", large.len());
+        print!("{name:<40}{:>10}", large.len());
         for command in COMMANDS {
             // A refusal would be quick, and prove nothing.
-            command(&large)?;
-            let [small, large] = medians(rounds, || [&small, &large].map(|text| timed(|| command(text)).0));
+            command(language, &large)?;
+            let [small, large] = medians(rounds, || [&small, &large].map(|text| timed(|| command(language, text)).0));
             print!("{:>8.1} ms {:>5.1}x", large * 1e3, large / small);
         }
         println!();

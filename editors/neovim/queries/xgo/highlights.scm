@@ -94,7 +94,7 @@ function: (_
     "float64" "int" "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8" "uint16" "uint32"
     "uint64" "uint128" "uintptr"))
 
-left: (_ !function (identifier) @variable)
+left: (_ !function !operator (identifier) @variable)
 
 alias: (_ (identifier) @variable)
 
@@ -151,7 +151,7 @@ element: (_ key: (_ (identifier) @variable))
 
 [(nil) (iota)] @constant.builtin
 
-([left: (_ [(true) (false) (nil) (iota)] @variable)] . ":=")
+([left: (_ !operator [(true) (false) (nil) (iota)] @variable)] . ":=")
 
 (rune_literal) @character
 

@@ -10,7 +10,7 @@ pub(super) struct Tpl;
 impl Rules for Tpl {}
 
 impl NodeRules for Tpl {
-    fn inspect_node(&self, Visit { node, .. }: Visit<'_>, text: &str, findings: &mut Vec<Finding>) {
+    fn inspect_node(&self, Visit { node, parent, .. }: Visit<'_>, text: &str, findings: &mut Vec<Finding>) {
         let range = node.byte_range();
         let written = &text[range.clone()];
         findings.extend(match node.kind() {
@@ -20,6 +20,11 @@ impl NodeRules for Tpl {
                 Finding::caused_by(Malformed::UnclosedString, range).with_help("end it with the quote that starts it"),
             ),
             "invalid_comment" => Some(Finding::unclosed_comment(range.start)),
+            "invalid_unclosed" => parent.map(|parent| {
+                let (opener, closer) = if parent.kind() == "group" { ('(', ')') } else { ('{', '}') };
+                let help = format!("the `{opener}` on line {} is not closed", parent.start_position().row + 1);
+                Finding::new("missing", range, format!("missing `{closer}`")).with_help(help)
+            }),
             "invalid_line_end" => Some(
                 Finding::new("invalid", range.start..range.start, "the line ends in the middle of a rule")
                     .with_help("join it with the next line, or end it after `=`, `|`, `%` or `(`"),
