@@ -85,7 +85,7 @@ static bool scan_action_code(Scanner *scanner, TSLexer *lexer) {
   bool has_code = false, has_end = false;
   while (!lexer->eof(lexer) && !(depth == 0 && lexer->lookahead == '}')) {
     int32_t c = lexer->lookahead;
-    if (c == '\n' && !has_end) {
+    if ((c == '\n' || c == '\r') && !has_end) {
       lexer->mark_end(lexer);
       uint32_t indent = pass_white_space(lexer);
       has_end = lexer->eof(lexer) || (pass_rule_start(lexer) && (indent == 0 || (has_code && indent < code_indent)));
