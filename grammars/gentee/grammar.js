@@ -26,14 +26,18 @@ export default grammar({
     everywhere: $ => [...KEYWORDS, $.true, $.false],
   },
 
-  extras: $ => [new RustRegex('[\\p{White_Space}--\\n]'), $._line_break, $.comment, $.invalid_comment],
+  // `xgo-syntax check` can blame a line end only where a token named `_newline` is valid. An extra is valid everywhere.
+  extras: $ => [new RustRegex('[\\p{White_Space}--\\n]'), $._newline, $.comment, $.invalid_comment],
 
   // In the order of src/scanner/tokens.h, which says what each one means.
   externals: $ => [
-    $._newline,
+    $._line_end,
     $._continuation,
-    $._line_break,
+    $._newline,
     $._element_break,
+    $.invalid_continuation,
+    $._signature_ahead,
+    $._constants_ahead,
     $._block_ahead,
     $._else_ahead,
     $._case_ahead,
@@ -44,11 +48,17 @@ export default grammar({
     $._colon_end,
     $._colon_end_in_braces,
     $.invalid_colon,
+    $.invalid_unopened,
+    $._unclosed_block,
+    $._stray_code_ahead,
+    '{',
     '(',
     ')',
     '[',
     ']',
     $._name_dot,
+    $._key_ahead,
+    $._joined_range_ahead,
     $.int_literal,
     $.shebang,
     $.header_line,
@@ -74,6 +84,8 @@ export default grammar({
   conflicts: $ => [
     // `point ? origin` declares an optional variable, and `point?` converts one to bool.
     [$._type, $._expression],
+    // The same for `arr ? rows`.
+    [$._container_name, $._expression],
   ],
 
   rules: {

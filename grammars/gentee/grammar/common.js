@@ -8,7 +8,7 @@
 /** @typedef {GrammarSymbols<string>} Symbols */
 /** @typedef {Record<string, ($: Symbols) => RuleOrLiteral>} Rules */
 
-/** What may follow the first letter of a name. The compiler takes no digits but those of ASCII. */
+/** What may follow the first letter of a name. The compiler accepts only ASCII digits. */
 export const NAME_REST = '[\\p{L}0-9_]*';
 
 /** @param {...string} patterns */
@@ -21,17 +21,34 @@ export const regex = pattern => new RustRegex(pattern);
 export const commaList = item => seq(item, repeat(seq(',', item)));
 
 /** @param {Symbols} $ */
-export const separator = $ => choice($._newline, ';');
+export const separator = $ => choice($._line_end, ';');
 
 /**
- * A place in the head of a declaration where the line may end, as before a block.
+ * Any number of line ends and semicolons.
  *
  * @param {Symbols} $
  */
 export const gap = $ => optional($._separators);
 
 /**
- * An operator or comma after which the expression may go on in the next line.
+ * A part of a statement that may start on a later line than the part before it.
+ *
+ * @param {Symbols} $
+ * @param {RuleOrLiteral} ahead the token that the scanner produces if the part comes after a line end
+ * @param {RuleOrLiteral} part
+ */
+export const later = ($, ahead, part) => seq(optional(seq(ahead, gap($))), part);
+
+/**
+ * A gap between two parts of a signature, such as `func`, its name and its block. The scanner allows it only if the
+ * signature does continue. Otherwise, in `run⏎ int n = 1`, the `int` would be read as the result type.
+ *
+ * @param {Symbols} $
+ */
+export const signatureGap = $ => optional($._signature_gap);
+
+/**
+ * An operator or comma after which the expression may continue on the next line.
  *
  * @param {Symbols} $
  * @param {RuleOrLiteral} operator
@@ -39,25 +56,25 @@ export const gap = $ => optional($._separators);
 export const continued = ($, operator) => seq(operator, optional($._continuation));
 
 /**
- * Contents in braces, or after a colon. The compiler turns the colon into `{` and adds a `}` to the end of its line,
- * so either opener can meet either closer.
+ * Contents in braces, or after a colon. The compiler replaces the colon with `{` and adds a `}` at the end of the line.
+ * So a written `}` can close a colon's block, and the added one can close a written `{`.
  *
  * @param {Symbols} $
  * @param {RuleOrLiteral} contents
  */
 export const enclosed = ($, contents) => choice(
-  inBraces($, contents),
-  seq(choice(':', $.invalid_colon), $._colon_start, contents, choice('}', $._colon_end)),
+  seq(choice('{', $.invalid_unopened), contents, closingBrace($)),
+  seq(choice(':', $.invalid_colon), $._colon_start, contents, choice('}', $._colon_end, unclosed($))),
 );
 
-/**
- * @param {Symbols} $
- * @param {RuleOrLiteral} contents
- */
-export const inBraces = ($, contents) => seq('{', contents, choice('}', $._colon_end_in_braces));
+/** @param {Symbols} $ */
+const unclosed = $ => alias($._unclosed_block, $.invalid_unclosed);
+
+/** @param {Symbols} $ */
+export const closingBrace = $ => choice('}', $._colon_end_in_braces, unclosed($));
 
 /**
- * Items between separators, of which the last may go without.
+ * Items with a separator after each. The last item needs no separator.
  *
  * @param {Symbols} $
  * @param {RuleOrLiteral} item
@@ -68,8 +85,11 @@ export const itemLines = ($, item, ...selfEnding) => seq(
   optional(item),
 );
 
+/** @param {Symbols} $ */
+export const statementLines = $ => itemLines($, $._simple_statement, $._compound_statement, $.invalid_block);
+
 /**
- * `()` compiles to nothing, so it can stand wherever a value may be left out.
+ * `()` compiles to nothing, so it is allowed wherever a value is optional.
  *
  * @param {Symbols} $
  */
@@ -83,7 +103,7 @@ export const noValue = $ => alias($._empty_parentheses, $.parenthesized_expressi
 export const nameDot = $ => alias($._name_dot, '.');
 
 /**
- * Any word but a keyword, where capitals and the names of types mean nothing special.
+ * Any word except a keyword. This is for places where capitals and the names of types have no special meaning.
  *
  * @param {Symbols} $
  * @param {SymbolRule<string>} kind
@@ -94,4 +114,4 @@ export const anyName = ($, kind) => choice(
 );
 
 /** @param {Symbols} $ */
-export const typeWords = $ => [$.predeclared_type, $._container_name];
+export const typeWords = $ => [$.predeclared_type, $._arr_word, $._map_word];

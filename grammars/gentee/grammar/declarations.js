@@ -1,10 +1,12 @@
 /**
- * @file A script, its header and what stands at its top level.
+ * @file A script, its header and its top-level declarations.
  */
 
 // @ts-check
 
-import { commaList, continued, enclosed, gap, itemLines, separator } from './common.js';
+import {
+  commaList, continued, enclosed, gap, itemLines, later, separator, signatureGap, statementLines,
+} from './common.js';
 
 /** @typedef {import('./common.js').Symbols} Symbols */
 
@@ -17,11 +19,11 @@ const visibility = $ => optional(seq('pub', gap($)));
  * @param {Symbols} $
  */
 const functionDefinition = $ => seq(
-  gap($),
+  signatureGap($),
   field('name', $._function_name),
-  gap($),
-  optional(seq(field('parameters', $.parameter_list), gap($))),
-  optional(seq(field('result', $._type), gap($))),
+  signatureGap($),
+  optional(seq(field('parameters', $.parameter_list), signatureGap($))),
+  optional(seq(field('result', $._type), signatureGap($))),
   field('body', $.block),
 );
 
@@ -30,13 +32,23 @@ const typedNames = $ => seq(field('type', $._type), repeat1(field('name', $._var
 
 /** @type {import('./common.js').Rules} */
 export default {
-  source_file: $ => seq(optional($.header), repeat(choice($._declaration, separator($)))),
+  source_file: $ => seq(optional($.header), repeat(choice($._declaration, separator($), $.invalid_top_level))),
+
+  // Statements outside any function. After a lost `{`, a function ends one `}` too early. With this rule, the rest of
+  // its body keeps its tree and its colours.
+  invalid_top_level: $ => seq(
+    choice($._stray_code_ahead, $.invalid_unopened),
+    statementLines($),
+    choice('}', $._colon_end_in_braces, $._unclosed_block),
+  ),
 
   header: $ => choice(seq($.shebang, repeat($._header_part)), repeat1($._header_part)),
 
   _header_part: $ => choice($.header_line, $.header_block, $.invalid_header_block),
 
   _separators: $ => repeat1(separator($)),
+
+  _signature_gap: $ => seq($._signature_ahead, gap($)),
 
   _declaration: $ => choice(
     $.run_declaration,
@@ -50,13 +62,13 @@ export default {
 
   run_declaration: $ => seq(
     'run',
-    gap($),
-    optional(seq(field('name', $._script_name), gap($))),
-    optional(seq(field('result', $._type), gap($))),
+    signatureGap($),
+    optional(seq(field('name', $._script_name), signatureGap($))),
+    optional(seq(field('result', $._type), signatureGap($))),
     field('body', $.block),
   ),
 
-  // Only the compiler knows whether the lone word of `run report {` is a declared type. It is read as a name.
+  // Only the compiler knows whether `report` in `run report {` is a declared type. We read it as the script's name.
   _script_name: $ => prec(1, choice($.identifier, alias($.constant_identifier, $.identifier), $.invalid_name)),
 
   function_declaration: $ => seq(visibility($), 'func', functionDefinition($)),
@@ -89,9 +101,9 @@ export default {
   struct_declaration: $ => seq(
     visibility($),
     'struct',
-    gap($),
+    signatureGap($),
     field('name', $._new_type_name),
-    gap($),
+    signatureGap($),
     field('body', $.field_declaration_list),
   ),
 
@@ -102,10 +114,10 @@ export default {
   const_declaration: $ => seq(
     visibility($),
     'const',
-    gap($),
+    optional(seq($._constants_ahead, gap($))),
     choice(
       field('body', $.const_spec_list),
-      seq(field('value', $._expression), gap($), field('body', $.const_name_list)),
+      seq(field('value', $._expression), later($, $._block_ahead, field('body', $.const_name_list))),
     ),
   ),
 

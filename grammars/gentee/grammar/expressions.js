@@ -4,7 +4,7 @@
 
 // @ts-check
 
-import { anyName, commaList, continued, gap, nameDot, noValue, regex, typeWords } from './common.js';
+import { anyName, commaList, continued, nameDot, noValue, regex, signatureGap, typeWords } from './common.js';
 
 /** @typedef {import('./common.js').Symbols} Symbols */
 
@@ -44,7 +44,9 @@ const BINARY_OPERATORS = [
 
 const ASSIGNMENT_OPERATORS = ['=', '+=', '-=', '*=', '/=', '%=', '<<=', '>>=', '&=', '|=', '^='];
 
-// Outside brackets, a line can end after no other operator.
+const DOTTED_NAME = '\\p{L}[\\p{L}0-9_.]*';
+
+// Outside brackets, these are the only operators after which a line may end.
 const CONTINUING_OPERATORS = ['+', '-', '*', '/', '='];
 
 /**
@@ -54,6 +56,17 @@ const CONTINUING_OPERATORS = ['+', '-', '*', '/', '='];
 const operator = ($, operators) => choice(...operators.map(text => (
   CONTINUING_OPERATORS.includes(text) ? continued($, field('operator', text)) : field('operator', text)
 )));
+
+/**
+ * A line end after `&&` and the like is a common mistake. It gets a node, so that the expression stays in one piece.
+ *
+ * @param {Symbols} $
+ * @param {string} text
+ */
+const binaryOperator = ($, text) => seq(
+  field('operator', text),
+  optional(CONTINUING_OPERATORS.includes(text) ? $._continuation : $.invalid_continuation),
+);
 
 /**
  * @param {Symbols} $
@@ -95,6 +108,7 @@ export default {
     $.command,
     $.env_expression,
     $.context_expression,
+    $.context_key,
     $.function_reference,
     $.parenthesized_expression,
     $.conditional_expression,
@@ -115,17 +129,18 @@ export default {
     $.invalid_char,
     $.invalid_string,
     $.invalid_field_expression,
+    $.invalid_range,
   ),
 
-  // `go` is no operand: its block ends the statement.
+  // `go` cannot be an operand, because its block ends the statement.
   _thread_value: $ => choice($.go_expression, alias($._thread_assignment, $.assignment_expression)),
 
   _thread_assignment: $ => assignment($, $._thread_value),
 
   go_expression: $ => seq(
     'go',
-    gap($),
-    optional(seq(field('arguments', alias($._go_arguments, $.argument_list)), gap($))),
+    signatureGap($),
+    optional(seq(field('arguments', alias($._go_arguments, $.argument_list)), signatureGap($))),
     field('body', $.block),
   ),
 
@@ -133,7 +148,7 @@ export default {
 
   env_expression: $ => seq('$', field('name', $.env_name)),
 
-  env_name: _ => token.immediate(regex('\\p{L}[\\p{L}0-9_.]*')),
+  env_name: _ => token.immediate(regex(DOTTED_NAME)),
 
   context_expression: $ => seq('#', keyName($), repeat(seq(nameDot($), keyName($)))),
 
@@ -223,20 +238,25 @@ export default {
 
   binary_expression: $ => choice(...BINARY_OPERATORS.map(([level, operators]) => prec.left(level, seq(
     field('left', $._expression),
-    operator($, operators),
+    choice(...operators.map(text => binaryOperator($, text))),
     field('right', $._expression),
   )))),
 
   range_expression: $ => prec.right(PREC.range, seq(field('start', $._expression), '..', field('end', $._expression))),
 
-  // A name before `#=` is the key itself, and any other expression computes one.
+  // The compiler reads `a..b` as one name, which no variable can have.
+  invalid_range: $ => seq($._joined_range_ahead, $._dotted_name, optional($.argument_list)),
+
   context_assignment_expression: $ => prec.left(PREC.contextAssign, seq(
-    field('key', choice($._bare_key, $._expression)),
+    field('key', $._expression),
     '#=',
     field('value', $._expression),
   )),
 
-  _bare_key: $ => prec(1, anyName($, $.context_key)),
+  // A name directly before `#=` is text, not a variable. So `s + k #= 1` sets the key `s + "k"`.
+  context_key: $ => seq($._key_ahead, $._dotted_name),
+
+  _dotted_name: _ => regex(DOTTED_NAME),
 
   assignment_expression: $ => assignment($, $._expression),
 };

@@ -17,7 +17,7 @@ const EXPONENT = '[eE][+-]?[0-9]+';
 
 const NO_SURROGATE = `[0-9a-cA-Ce-fE-F]${HEX}{3}|[dD][0-7]${HEX}{2}`;
 
-// Go's escapes, since the compiler hands each literal to Go to read.
+// These are Go's escapes, because the compiler decodes each literal with Go's library.
 const ESCAPE = '\\\\' + either(
   '[abfnrtv\\\\"]',
   '[0-3][0-7]{2}',
@@ -36,7 +36,7 @@ const LONG_OCTAL_ESCAPE = '\\\\0[0-3][0-7]{2}';
 const interpolation = ($, open) => seq(open, field('expression', $._expression), alias($._interpolation_close, '}'));
 
 /**
- * What backquoted strings and command lines can hold beside text.
+ * What backquoted strings and command lines can hold besides text.
  *
  * @param {Symbols} $
  */
@@ -57,12 +57,13 @@ const rawParts = $ => repeat(choice(
   ...substitutions($),
 ));
 
-// Where two tokens match the same text the earlier one wins, so each good form stands before its `invalid_` one.
+// If two tokens match the same text, the earlier one wins. So each valid form comes before its `invalid_` form.
 /** @type {import('./common.js').Rules} */
 export default {
   comment: _ => token(choice(seq('//', optional(/[^\n]*[^\r\n]/)), seq('/*', COMMENT_TEXT, /\*+\//))),
 
-  // Shorter than `comment` unless `*/` never comes. Without it each such `/*` would be read to the end of the file.
+  // `comment` is the longer match if there is a `*/`. Without this token, the lexer would read to the end of the file
+  // again for each unclosed `/*`.
   invalid_comment: _ => token(seq('/*', COMMENT_TEXT, /\**/)),
 
   true: _ => 'true',

@@ -1,5 +1,5 @@
 /**
- * @file Names and types. A name's spelling says what it can be: one in capitals is a constant's.
+ * @file Names and types. A name in capitals is the name of a constant.
  */
 
 // @ts-check
@@ -17,7 +17,7 @@ const PREDECLARED_TYPES = [
  */
 const refused = ($, ...words) => choice($.invalid_name, ...words.map(word => alias(word, $.invalid_name)));
 
-// Where two tokens match the same text the earlier one wins, so `identifier` stands last.
+// If two tokens match the same text, the earlier one wins. So `identifier` comes last.
 /** @type {import('./common.js').Rules} */
 export default {
   _type: $ => choice(
@@ -26,6 +26,10 @@ export default {
     alias($._container_name, $.predeclared_type),
     $.container_type,
   ),
+
+  // The word is a child node, so that a query can match `(predeclared_type "map")` without a predicate. A predicate
+  // needs a capture, and that makes highlighting quadratic in the number of keys that follow.
+  _container_name: $ => choice(alias($._arr_word, 'arr'), alias($._map_word, 'map')),
 
   container_type: $ => seq(
     field('container', alias($._container_name, $.predeclared_type)),
@@ -48,19 +52,22 @@ export default {
     refused($, ...typeWords($)),
   ),
 
-  // A function with the name of a type converts to it.
+  // A function with the name of a type converts a value to that type.
   _function_name: $ => choice(
     $.identifier,
     ...typeWords($).map(word => alias(word, $.identifier)),
     refused($, $.constant_identifier),
   ),
 
-  // Only a function of the host, such as `UTC`, can have a name in capitals.
+  // Only a built-in function, such as `UTC`, can have a name in capitals.
   _callee: $ => anyName($, $.identifier),
 
   predeclared_type: _ => token(choice(...PREDECLARED_TYPES)),
 
-  _container_name: _ => token(choice('arr', 'map')),
+  // These are patterns, because a string would become a child node wherever the word is used as a name.
+  _arr_word: _ => regex('arr'),
+
+  _map_word: _ => regex('map'),
 
   constant_identifier: _ => regex('\\p{Lu}[\\p{Lu}0-9_]*'),
 

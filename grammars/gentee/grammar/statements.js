@@ -4,18 +4,9 @@
 
 // @ts-check
 
-import { continued, enclosed, gap, inBraces, itemLines, noValue } from './common.js';
+import { closingBrace, continued, enclosed, gap, later, noValue, statementLines } from './common.js';
 
 /** @typedef {import('./common.js').Symbols} Symbols */
-
-/**
- * A part of a statement that may start on a later line than the part before it.
- *
- * @param {Symbols} $
- * @param {RuleOrLiteral} ahead the token by which the scanner says that it does
- * @param {RuleOrLiteral} part
- */
-const later = ($, ahead, part) => seq(optional(seq(ahead, gap($))), part);
 
 /**
  * @param {Symbols} $
@@ -37,7 +28,7 @@ const declaredVariable = $ => seq(
 const nestedInitializer = $ => alias($._nested_initializer, $.initializer);
 
 /**
- * Elements between commas or line ends. After a nested initialiser neither is needed.
+ * Elements that are separated by commas or line ends. A nested initialiser needs no separator after it.
  *
  * @param {Symbols} $
  */
@@ -58,7 +49,10 @@ const key = $ => seq(field('key', $._expression), optional($._element_breaks), '
 
 /** @type {import('./common.js').Rules} */
 export default {
-  block: $ => enclosed($, itemLines($, $._simple_statement, $._compound_statement)),
+  block: $ => enclosed($, statementLines($)),
+
+  // A block that belongs to no statement, as in `whle ok {`. It takes its own `}`, so the block around it stays open.
+  invalid_block: $ => seq(choice('{', $.invalid_unopened), statementLines($), closingBrace($)),
 
   _simple_statement: $ => choice(
     $.expression_statement,
@@ -70,7 +64,7 @@ export default {
     $.retry_statement,
   ),
 
-  // These end in a closing brace, and the next statement may follow in the same line.
+  // These end in a closing brace, and the next statement may follow on the same line.
   _compound_statement: $ => choice(
     $.if_statement,
     $.while_statement,
@@ -100,8 +94,8 @@ export default {
 
   initializer: $ => enclosed($, elements($)),
 
-  // Inside an initialiser a colon only ever follows a key.
-  _nested_initializer: $ => inBraces($, elements($)),
+  // Inside an initialiser a colon always follows a key, so it cannot open a nested initialiser.
+  _nested_initializer: $ => seq('{', elements($), closingBrace($)),
 
   _element_breaks: $ => repeat1(choice($._element_break, ';')),
 

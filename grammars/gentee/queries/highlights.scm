@@ -14,8 +14,29 @@
   (#any-of? @constant.builtin
     "CREATE" "CYCLE" "DEPTH" "IOTA" "ONLYDIRS" "ONLYFILES" "READONLY" "RECURSIVE" "REGEXP" "SCRIPT" "TRUNC" "VERSION"))
 
+; A key is a field of a struct, unless the declared type shows that it belongs to a map. The key of a map is a value.
 (keyed_element
   key: [(identifier) (constant_identifier)] @property)
+
+(variable_declaration
+  type: [(predeclared_type "map") (container_type container: (predeclared_type "map"))]
+  value: (initializer
+    (keyed_element
+      key: [(identifier) @variable (constant_identifier) @constant])))
+
+(variable_declaration
+  type: (container_type
+    element: [(predeclared_type "map") (container_type container: (predeclared_type "map"))])
+  value: (initializer
+    [
+      (initializer
+        (keyed_element
+          key: [(identifier) @variable (constant_identifier) @constant]))
+      (keyed_element
+        value: (initializer
+          (keyed_element
+            key: [(identifier) @variable (constant_identifier) @constant])))
+    ]))
 
 ; Calls
 
@@ -28,7 +49,7 @@
 (function_reference
   function: (identifier) @function)
 
-; A function with the name of a type converts to it. `error(...)` raises one instead.
+; A function with the name of a type converts a value to that type, except that `error(...)` raises an error.
 ((call_expression
   function: (identifier) @type.builtin)
   (#any-of? @type.builtin "arr" "bool" "buf" "char" "float" "int" "map" "obj" "set" "str" "time"))
@@ -126,6 +147,7 @@
   (invalid_interpolation)
   (invalid_name)
   (invalid_number)
+  (invalid_range)
   (invalid_string)
 ] @error
 

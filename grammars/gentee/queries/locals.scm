@@ -12,9 +12,38 @@
   (go_expression)
 ] @local.scope
 
-; The first `x` of `{x: x}` most often names a field, whatever is in scope.
-((keyed_element
-  key: (identifier) @local.scope)
+; In a struct, the first `x` of `{x: x}` is a field. A scope of its own hides the variables from it. In a map, it is
+; the variable. The declared type tells which it is for the first two levels of braces. Deeper keys count as fields.
+((variable_declaration
+  type: (type_identifier)
+  value: (initializer
+    (keyed_element
+      key: (identifier) @local.scope)))
+  (#set! local.scope-inherits false))
+
+((variable_declaration
+  type: [(type_identifier) (container_type element: (type_identifier))]
+  value: (initializer
+    [
+      (initializer (keyed_element key: (identifier) @local.scope))
+      (keyed_element value: (initializer (keyed_element key: (identifier) @local.scope)))
+    ]))
+  (#set! local.scope-inherits false))
+
+((initializer
+  [
+    (initializer
+      [
+        (initializer (keyed_element key: (identifier) @local.scope))
+        (keyed_element value: (initializer (keyed_element key: (identifier) @local.scope)))
+      ])
+    (keyed_element
+      value: (initializer
+        [
+          (initializer (keyed_element key: (identifier) @local.scope))
+          (keyed_element value: (initializer (keyed_element key: (identifier) @local.scope)))
+        ]))
+  ])
   (#set! local.scope-inherits false))
 
 ; Definitions
@@ -42,7 +71,7 @@
     (named_argument
       name: (identifier) @local.definition)))
 
-; References: the names that stand as operands
+; References: the names that are operands
 
 (_expression/identifier) @local.reference
 

@@ -1,10 +1,12 @@
-// The external scanner of Gentee: line ends and the blocks that they close, the header, and the text of strings.
+// The external scanner of Gentee: line ends, lost braces, dotted names, the header, and the text of strings.
 
 #include <string.h>
 
+#include "scanner/braces.h"
 #include "scanner/header.h"
 #include "scanner/lines.h"
 #include "scanner/lookahead.h"
+#include "scanner/names.h"
 #include "scanner/strings.h"
 #include "scanner/tokens.h"
 #include "tree_sitter/alloc.h"
@@ -29,14 +31,15 @@ static bool scan_close_brace(Scanner *scanner, TSLexer *lexer, const bool *valid
   return scan_close_bracket(scanner, lexer, valid, INTERPOLATION_CLOSE);
 }
 
-// The compiler reads `a.b.c` as one name, and `a.b.c(` as the name `a.b` and a call.
-static bool scan_name_dot(TSLexer *lexer) {
-  take(lexer, NAME_DOT);
-  if (!is_name_character(lexer->lookahead)) return false;
-  while (is_name_character(lexer->lookahead)) advance(lexer);
-  return lexer->lookahead != '(';
+static bool scan_before_word(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+  lexer->mark_end(lexer);
+  char word[WORD_SIZE];
+  read_word(lexer, word);
+  if (valid[UNCLOSED_BLOCK] && ends_open_blocks(lexer, word)) return produce_repair(scanner, lexer, UNCLOSED_BLOCK);
+  return valid[KEY_AHEAD] && scan_special_name(lexer, word);
 }
 
+// Reads the `1` of `1..5`, which the grammar would read as the float `1.`.
 static bool scan_range_start(TSLexer *lexer) {
   if (!accept(lexer, '0')) {
     while (is_digit(lexer->lookahead)) advance(lexer);
@@ -50,7 +53,8 @@ static bool scan_code(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   lexer->mark_end(lexer);
   if (!valid[RECOVERING]) {
     if (valid[NO_MORE_PARTS]) return scan_optional_part(scanner, lexer, valid);
-    // After any operand, so that the parser takes apart one that it reused from before the `(` of `a.b(` was deleted.
+    // We try this after any operand. When the `(` of `a.b(` is deleted, the token makes the parser take apart the
+    // operand that it has reused.
     if (lexer->lookahead == '.' && (valid[NAME_DOT] || valid[OPEN_BRACKET])) return scan_name_dot(lexer);
   }
   while (is_blank(lexer->lookahead)) skip(lexer);
@@ -60,11 +64,17 @@ static bool scan_code(Scanner *scanner, TSLexer *lexer, const bool *valid) {
     // Ends the block before a comment that ends the line.
     if (accept(lexer, '/')) return lexer->lookahead == '/' && scan_colon_end(scanner, lexer, valid);
   }
-  if (valid[RECOVERING]) return lexer->lookahead == '\n' && scan_line_end(scanner, lexer, valid);
+  if (lexer->lookahead == '\n') return scan_line_end(scanner, lexer, valid);
+  if (at_end(lexer)) {
+    if (valid[INVALID_ENDING] && !valid[RECOVERING]) return produce(lexer, INVALID_ENDING);
+    return scan_file_end(scanner, lexer, valid);
+  }
+  if (valid[RECOVERING]) return false;
+  if (lexer->lookahead == ';') return scan_semicolon(scanner, lexer, valid);
+  if (is_at_top_level(valid)) return scan_stray_code(scanner, lexer);
 
   switch (lexer->lookahead) {
-    case '\n': return scan_line_end(scanner, lexer, valid);
-    case ';': return scan_semicolon(scanner, lexer, valid);
+    case '{': return valid[OPEN_BRACE] && scan_open_brace(scanner, lexer);
     case ':': return valid[INVALID_COLON] && scanner->open_colons > 0 && take(lexer, INVALID_COLON);
     case '(': return scan_open_bracket(scanner, lexer, valid, OPEN_PARENTHESIS);
     case '[': return scan_open_bracket(scanner, lexer, valid, OPEN_BRACKET);
@@ -73,7 +83,7 @@ static bool scan_code(Scanner *scanner, TSLexer *lexer, const bool *valid) {
     case '}': return scan_close_brace(scanner, lexer, valid);
     default: break;
   }
-  if (at_end(lexer)) return valid[INVALID_ENDING] && produce(lexer, INVALID_ENDING);
+  if (is_letter(lexer->lookahead)) return scan_before_word(scanner, lexer, valid);
   return valid[INT_LITERAL] && is_digit(lexer->lookahead) && scan_range_start(lexer);
 }
 
@@ -82,9 +92,9 @@ void *tree_sitter_gentee_external_scanner_create(void) { return ts_calloc(1, siz
 void tree_sitter_gentee_external_scanner_destroy(void *payload) { ts_free(payload); }
 
 unsigned tree_sitter_gentee_external_scanner_serialize(void *payload, char *buffer) {
-  const Scanner *scanner = payload;
-  if (scanner->open_brackets == 0 && scanner->open_colons == 0 && !scanner->is_stray_newline) return 0;
-  memcpy(buffer, scanner, sizeof(Scanner));
+  Scanner saved = *(const Scanner *)payload;
+  saved.last_repair_mark = 0;
+  memcpy(buffer, &saved, sizeof(Scanner));
   return sizeof(Scanner);
 }
 
@@ -92,7 +102,8 @@ void tree_sitter_gentee_external_scanner_deserialize(void *payload, const char *
   Scanner *scanner = payload;
   *scanner = (Scanner){0};
   if (length == sizeof(Scanner)) memcpy(scanner, buffer, sizeof(Scanner));
-  scanner->is_stray_newline = false;
+  scanner->last_repair_mark = scanner->repair_mark;
+  scanner->repair_mark = 0;
 }
 
 bool tree_sitter_gentee_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {

@@ -21,6 +21,20 @@
 
 (keyed_element key: [(identifier) (constant_identifier)] @variable.other.member)
 
+(variable_declaration
+  type: [(predeclared_type "map") (container_type container: (predeclared_type "map"))]
+  value: (initializer (keyed_element key: [(identifier) @variable (constant_identifier) @constant])))
+
+(variable_declaration
+  type: (container_type
+    element: [(predeclared_type "map") (container_type container: (predeclared_type "map"))])
+  value: (initializer
+    [
+      (initializer (keyed_element key: [(identifier) @variable (constant_identifier) @constant]))
+      (keyed_element
+        value: (initializer (keyed_element key: [(identifier) @variable (constant_identifier) @constant])))
+    ]))
+
 (call_expression function: (identifier) @function)
 
 (method_call_expression function: (identifier) @function.method)
@@ -114,6 +128,7 @@
   (invalid_interpolation)
   (invalid_name)
   (invalid_number)
+  (invalid_range)
   (invalid_string)
 ] @error
 

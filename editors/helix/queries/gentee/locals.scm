@@ -9,7 +9,35 @@
   (go_expression)
 ] @local.scope
 
-((keyed_element key: (identifier) @local.scope) (#set! local.scope-inherits false))
+((variable_declaration
+    type: (type_identifier)
+    value: (initializer (keyed_element key: (identifier) @local.scope)))
+  (#set! local.scope-inherits false))
+
+((variable_declaration
+    type: [(type_identifier) (container_type element: (type_identifier))]
+    value: (initializer
+      [
+        (initializer (keyed_element key: (identifier) @local.scope))
+        (keyed_element value: (initializer (keyed_element key: (identifier) @local.scope)))
+      ]))
+  (#set! local.scope-inherits false))
+
+((initializer
+    [
+      (initializer
+        [
+          (initializer (keyed_element key: (identifier) @local.scope))
+          (keyed_element value: (initializer (keyed_element key: (identifier) @local.scope)))
+        ])
+      (keyed_element
+        value: (initializer
+          [
+            (initializer (keyed_element key: (identifier) @local.scope))
+            (keyed_element value: (initializer (keyed_element key: (identifier) @local.scope)))
+          ]))
+    ])
+  (#set! local.scope-inherits false))
 
 (parameter_declaration name: (identifier) @local.definition.variable.parameter)
 

@@ -7,7 +7,7 @@
 
 enum { FENCE_LENGTH = 3 };
 
-// Reads the rest of a line, of which `hashes` characters are read, and tells whether it is `###` between blanks.
+// Reads the rest of a line, of which `hashes` characters are already read. Tells whether it holds only `###`.
 static bool read_header_line(TSLexer *lexer, unsigned hashes) {
   while (hashes == 0 && is_blank(lexer->lookahead)) advance(lexer);
   while (hashes < FENCE_LENGTH && accept(lexer, '#')) hashes++;
@@ -34,14 +34,14 @@ static bool scan_header_part(TSLexer *lexer, bool is_first) {
   return produce(lexer, INVALID_HEADER_BLOCK);
 }
 
-// At the end of a line of the header, which goes on only if the very next line starts with `#`.
+// At the end of a header line. The header continues only if the very next line starts with `#`.
 static bool scan_after_header_part(TSLexer *lexer) {
   while (is_blank(lexer->lookahead)) skip(lexer);
   if (lexer->lookahead != '\n') return false;
   skip(lexer);
   if (lexer->lookahead == '#') return scan_header_part(lexer, false);
   lexer->mark_end(lexer);
-  return produce(lexer, NEWLINE);
+  return produce(lexer, LINE_END);
 }
 
 #endif

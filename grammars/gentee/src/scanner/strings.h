@@ -3,9 +3,10 @@
 #ifndef TREE_SITTER_GENTEE_SCANNER_STRINGS_H_
 #define TREE_SITTER_GENTEE_SCANNER_STRINGS_H_
 
+#include "quotes.h"
 #include "tokens.h"
 
-// After `${`. A malformed one runs to its `}`, if that comes before the line or the string can end.
+// After `${`. A malformed interpolation includes its `}`, unless the line or the string ends first.
 static bool scan_env_interpolation(TSLexer *lexer) {
   lexer->mark_end(lexer);
   bool is_name = is_letter(lexer->lookahead);
@@ -29,31 +30,8 @@ static bool scan_interpolation_open(Scanner *scanner, TSLexer *lexer, int32_t si
 
 static inline int32_t quote_of(Token text) { return text == RAW_TEXT ? '`' : '"'; }
 
-static inline bool is_raw_sigil(int32_t c) { return c == '%' || c == '$'; }
-
-// At a quote. Nothing that could start an operand may follow a string, so before such a thing the quote was meant to
-// open one.
-static bool quote_opens_string(TSLexer *lexer) {
-  advance(lexer);
-  while (is_blank(lexer->lookahead)) advance(lexer);
-  int32_t c = lexer->lookahead;
-  if (accept(lexer, '%')) return lexer->lookahead == '{';
-  return is_name_character(c) || c == '\\' || c == '$' || c == '\'' || c == '@' || c == '~';
-}
-
-// At the first line end in a run of text. Tells whether the string lacks its closing quote.
-static bool string_is_unclosed(TSLexer *lexer, Token text) {
-  while (!at_end(lexer)) {
-    int32_t c = lexer->lookahead;
-    if (c == quote_of(text)) return quote_opens_string(lexer);
-    advance(lexer);
-    if (text == RAW_TEXT ? is_raw_sigil(c) && lexer->lookahead == '{' : c == '\\') return false;
-  }
-  return true;
-}
-
-// Leaves the closing quote and backslash escapes to the grammar. A string that is not closed takes only the rest of its
-// line, so that the code below keeps its tree.
+// The grammar reads the closing quote and the backslash escapes. An unclosed string takes only the rest of its line, so
+// that the code below keeps its tree.
 static bool scan_string_part(Scanner *scanner, TSLexer *lexer, const bool *valid, Token text) {
   if (accept(lexer, quote_of(text))) {
     return text == RAW_TEXT && lexer->lookahead == '`' && take(lexer, DOUBLED_BACKQUOTE);
@@ -67,7 +45,8 @@ static bool scan_string_part(Scanner *scanner, TSLexer *lexer, const bool *valid
     if (at_end(lexer)) return produce(lexer, UNCLOSED_STRING);
     if (c == quote_of(text) || (text == INTERPRETED_TEXT && c == '\\')) return produce(lexer, text);
     if (valid[FIRST_LINE_OF_TEXT] && (c == '\r' || c == '\n')) {
-      return produce(lexer, string_is_unclosed(lexer, text) ? UNCLOSED_STRING : FIRST_LINE_OF_TEXT);
+      bool is_unclosed = string_is_unclosed(scanner, lexer, text == RAW_TEXT ? IN_RAW : IN_INTERPRETED);
+      return produce(lexer, is_unclosed ? UNCLOSED_STRING : FIRST_LINE_OF_TEXT);
     }
     advance(lexer);
     if (text == RAW_TEXT && is_raw_sigil(c) && lexer->lookahead == '{') {

@@ -95,3 +95,23 @@ run demo {
 //                 ^ error
 //                           ^ error
 }
+
+func keys(str slot) {
+  map flat = {slot: "1", SHELF: "2"}
+//^ type.builtin
+//            ^ variable.parameter
+//                       ^ constant
+  map.box boxes = {slot: {slot: 1}}
+//                 ^ variable.parameter
+//                        ^ property
+  arr.map rows = {{slot: "1"}}
+//                 ^ variable.parameter
+  time day = {Year: 1}
+//            ^ property
+  arr.arr.box deep = {{{slot: 1}}}
+//                      ^ property
+  "a" + slot.part #= low..high
+//      ^ label
+//           ^ label
+//                   ^ error
+}
