@@ -1,5 +1,10 @@
 //! Gentee.
 
+mod braces;
+mod characters;
+mod echoes;
+mod literals;
+mod operands;
 mod rules;
 
 use tree_sitter_xgo::gentee as grammar;

@@ -1,17 +1,29 @@
-//! Names the causes of Gentee's malformed literals and names.
+//! Gives each faulty Gentee node its finding.
 
 use std::ops::Range;
 
 use tree_sitter::Node;
 
+use super::{braces, characters, echoes, literals, operands};
 use crate::{
-    base::{escape, finding::Finding, malformed::Malformed, walk::Visit},
-    machinery::{inspect::NodeRules, rules::Rules},
+    base::{error::Error, escape, finding::Finding, walk::Visit},
+    machinery::{
+        inspect::{self, NodeRules},
+        parse::parse,
+        rules::{FileKind, Rules},
+    },
 };
 
 pub(super) struct Gentee;
 
-impl Rules for Gentee {}
+impl Rules for Gentee {
+    fn inspect(&self, grammar: &tree_sitter::Language, text: &str, _kind: FileKind) -> Result<Vec<Finding>, Error> {
+        let tree = parse(grammar, text)?;
+        let mut findings = inspect::tree(self, &tree, text);
+        echoes::remove(&mut findings, &tree, text);
+        Ok(findings)
+    }
+}
 
 impl NodeRules for Gentee {
     fn inspect_node(&self, Visit { node, parent, .. }: Visit<'_>, text: &str, findings: &mut Vec<Finding>) {
@@ -19,10 +31,10 @@ impl NodeRules for Gentee {
         let written = &text[at.clone()];
         let parent_kind = || parent.map_or("", |parent| parent.kind());
         findings.extend(match node.kind() {
-            "int_literal" | "float_literal" => out_of_range(node.kind(), written, at),
-            "invalid_number" => number(written, at),
-            "invalid_char" => Some(character(written, at)),
-            "invalid_escape" => escape::read(written, '"').err().map(|cause| bad_escape(cause, at)),
+            "int_literal" | "float_literal" => literals::out_of_range(node.kind(), written, at),
+            "invalid_number" => literals::number(written, at),
+            "invalid_char" => Some(literals::character(written, at)),
+            "invalid_escape" => escape::read(written, '"').err().map(|cause| literals::bad_escape(cause, at)),
             "invalid_string" => {
                 let quote = if written.starts_with('`') { "backquote" } else { "`\"`" };
                 Some(Finding::new("unclosed-string", at, format!("string is not closed: missing {quote}")))
@@ -42,76 +54,23 @@ impl NodeRules for Gentee {
             ),
             "invalid_field_expression" => field(node),
             "invalid_ending" => Some(ending(parent_kind(), at)),
+            "invalid_continuation" => parent.and_then(continuation),
+            "invalid_range" => Some(joined_range(written, at)),
+            "invalid_unopened" => Some(braces::unopened(text, at.start)),
+            "invalid_unclosed" => parent.map(|block| braces::unclosed(block, text)),
+            "invalid_block" => Some(braces::stray_block(node, text)),
+            "invalid_top_level" => Some(braces::stray_code(node, text)),
+            "assignment_expression" | "update_expression" => operands::changed(node),
+            "index_expression" => operands::indexed(node),
+            "comment" | "string_content" | "command_content" | "char_literal" => characters::unprintable(node, text),
+            "interpreted_string_literal" | "raw_string_literal" if parent_kind() == "path_list" => computed_path(node),
             _ => None,
         });
     }
-}
 
-/// The digits of a number, and their base.
-fn digits(written: &str) -> (&str, u32) {
-    match written.as_bytes() {
-        [b'0', b'x' | b'X', ..] => (&written[2..], 16),
-        [b'0', b'0'..=b'9', ..] => (&written[1..], 8),
-        _ => (written, 10),
+    fn refine_error(&self, visit: Visit<'_>, _text: &str, general: Finding) -> Option<Finding> {
+        Some(braces::header_without_block(visit.node, &general).unwrap_or(general))
     }
-}
-
-fn out_of_range(kind: &str, written: &str, at: Range<usize>) -> Option<Finding> {
-    let (digits, base) = digits(written);
-    let (fits, name) = match kind {
-        "int_literal" => (i64::from_str_radix(digits, base).is_ok(), "int"),
-        _ => (written.parse().is_ok_and(f64::is_finite), "float"),
-    };
-    (!fits).then(|| Finding::new("out-of-range", at, format!("number is too large for `{name}`, which has 64 bits")))
-}
-
-fn number(written: &str, at: Range<usize>) -> Option<Finding> {
-    let (digits, base) = digits(written);
-    let mut rest = digits.trim_start_matches(|c: char| c.is_digit(base));
-    if base == 10 {
-        rest =
-            rest.strip_prefix('.').map_or(rest, |fraction| fraction.trim_start_matches(|c: char| c.is_ascii_digit()));
-        if let Some(power) = rest.strip_prefix(['e', 'E']).map(|power| power.trim_start_matches(['+', '-'])) {
-            rest = power.trim_start_matches(|c: char| c.is_ascii_digit());
-            if rest == power {
-                return Some(Finding::malformed(Malformed::EmptyExponent, at));
-            }
-        }
-    }
-    Some(match rest.chars().next() {
-        None if base == 16 => Finding::malformed(Malformed::NoDigits { base }, at),
-        None => Finding::new("wrong-exponent", at, "a lone `0` cannot have an exponent").with_help("write `0.0`"),
-        Some('_') => Finding::new("misplaced-separator", at, "a number cannot contain `_`"),
-        Some('.') => Finding::malformed(Malformed::PointInWrongBase { base }, at),
-        Some(digit) => Finding::malformed(Malformed::InvalidDigit { digit, base }, at),
-    })
-}
-
-fn bad_escape(cause: Malformed, at: Range<usize>) -> Finding {
-    match cause {
-        // XGo's advice, `$$`, does not hold here.
-        Malformed::UnknownEscape('$') => Finding::caused_by(cause, at).with_help("`$` needs no backslash"),
-        _ => Finding::malformed(cause, at),
-    }
-}
-
-fn character(written: &str, at: Range<usize>) -> Finding {
-    if written == "'\"'" {
-        return Finding::new("unescaped-quote", at, "`\"` needs a backslash in a char").with_help("write `'\\\"'`");
-    }
-    let (mut rest, mut length) = (&written[1..], 0);
-    while let Some(next) = rest.chars().next().filter(|&next| next != '\'') {
-        rest = match next {
-            '\\' if rest.starts_with("\\\"") => &rest[2..],
-            '\\' => match escape::read(rest, '\'') {
-                Ok((_, rest)) => rest,
-                Err(cause) => return bad_escape(cause, at),
-            },
-            _ => &rest[next.len_utf8()..],
-        };
-        length += 1;
-    }
-    if rest.is_empty() { Finding::unclosed_char(at) } else { Finding::char_of_length(length, at) }
 }
 
 fn name(written: &str, parent_kind: &str, at: Range<usize>) -> Finding {
@@ -136,6 +95,32 @@ fn field(node: Node<'_>) -> Option<Finding> {
         "put the value in a variable first"
     };
     Some(Finding::new("misplaced-field", at, "a field must directly follow a variable's name").with_help(help))
+}
+
+fn continuation(expression: Node<'_>) -> Option<Finding> {
+    let operator = expression.child_by_field_name("operator")?;
+    let at = operator.end_byte();
+    let finding = Finding::new("misplaced-line-end", at..at, format!("a line cannot end after `{}`", operator.kind()));
+    Some(finding.with_help("put the expression in parentheses, or write it on one line"))
+}
+
+fn joined_range(written: &str, at: Range<usize>) -> Finding {
+    let is_in_name = |c: char| c.is_alphanumeric() || c == '_' || c == '.';
+    let name = written.split(|c| !is_in_name(c)).next().unwrap_or(written);
+    let (start, end) = name.split_once("..").unwrap_or((name, ""));
+    let end = format!("{}{}", end.trim_start_matches('.'), if written.ends_with(')') { "(...)" } else { "" });
+    Finding::new("joined-range", at.start..at.start + name.len(), format!("`{name}` is read as one name"))
+        .with_help(format!("a range needs spaces here: write `{start} .. {end}`"))
+}
+
+fn computed_path(path: Node<'_>) -> Option<Finding> {
+    let part =
+        path.children(&mut path.walk()).find(|part| matches!(part.kind(), "interpolation" | "env_interpolation"))?;
+    let help = match part.kind() {
+        "env_interpolation" => "write the path in double quotes, where `${NAME}` is replaced when the file is loaded",
+        _ => "the file is loaded before the script runs, so write the path as plain text",
+    };
+    Some(Finding::new("computed-path", part.byte_range(), "a path cannot contain an expression").with_help(help))
 }
 
 fn ending(parent_kind: &str, at: Range<usize>) -> Finding {
