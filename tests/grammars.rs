@@ -122,17 +122,20 @@ fn tags_tests_pass() {
     });
 }
 
-/// tree-sitter builds a parser again only after a change to a file that it knows of.
+/// In the root, `tree-sitter test` gives a test without this attribute to the first grammar of the alphabet.
 #[test]
-fn every_header_of_a_scanner_is_listed() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let table: serde_json::Value = serde_json::from_slice(&fs::read(root.join("tree-sitter.json")).unwrap()).unwrap();
-    for grammar in table["grammars"].as_array().unwrap() {
-        let headers = fs::read_dir(root.join(grammar["path"].as_str().unwrap()).join("src/scanner"));
-        let found: BTreeSet<_> = headers.into_iter().flatten().map(|entry| entry.unwrap().path()).collect();
-        let listed = grammar["external-files"].as_array().into_iter().flatten();
-        assert_eq!(BTreeSet::from_iter(listed.map(|path| root.join(path.as_str().unwrap()))), found);
+fn every_corpus_test_of_xgo_names_its_language() {
+    fn check(entry: TestEntry) {
+        match entry {
+            TestEntry::Group { children, .. } => children.into_iter().for_each(check),
+            TestEntry::Example { name, attributes, .. } => assert!(
+                attributes.languages.iter().all(|language| &**language == "xgo"),
+                "add the line `:language(xgo)` below the name of the test {name:?}, and check its tree: without \
+                 that line, `tree-sitter test` parses it as Berg"
+            ),
+        }
     }
+    check(parse_tests(&Path::new(env!("CARGO_MANIFEST_DIR")).join("test/corpus")).unwrap());
 }
 
 fn hidden_rules_in<'a>(rule: &'a serde_json::Value, found: &mut Vec<&'a str>) {

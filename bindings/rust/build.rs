@@ -1,6 +1,6 @@
 //! Compiles XGo's parser, and that of each grammar whose feature is on.
 
-use std::{env, path::Path};
+use std::{env, fs, path::Path};
 
 fn compile(name: &str, source_dir: &Path) {
     let mut build = cc::Build::new();
@@ -23,8 +23,10 @@ fn compile(name: &str, source_dir: &Path) {
 
 fn main() {
     compile("xgo", Path::new("src"));
-    let features = env::var("CARGO_CFG_FEATURE").unwrap_or_default();
-    for name in features.split_terminator(',') {
-        compile(name, &Path::new("grammars").join(name).join("src"));
+    for folder in fs::read_dir("grammars").expect("the crate has the folder `grammars`").flatten() {
+        let name = folder.file_name().to_string_lossy().into_owned();
+        if env::var_os(format!("CARGO_FEATURE_{}", name.to_uppercase())).is_some() {
+            compile(&name, &folder.path().join("src"));
+        }
     }
 }

@@ -16,6 +16,10 @@
 
 #![warn(missing_docs)]
 
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 // Imports point one way: each layer uses only those above it in this list. tests/layers.rs checks that.
 mod base;
 

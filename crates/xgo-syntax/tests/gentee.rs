@@ -45,12 +45,6 @@ fn is_highlighted() {
 }
 
 #[test]
-fn line_ends_of_windows_change_nothing() {
-    let example = common::examples(gentee()).remove(0).replace('\n', "\r\n");
-    assert_eq!(check::bytes(gentee(), example.as_bytes()).unwrap(), []);
-}
-
-#[test]
 fn an_edit_far_after_a_node_can_change_it() {
     for (before, removed, inserted) in [
         ("run {\n  if a {}\n\n  elsa {}\n}", "elsa", "else"),

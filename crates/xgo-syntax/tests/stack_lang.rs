@@ -1,7 +1,5 @@
 #![cfg(feature = "stack_lang")]
 
-mod common;
-
 use std::path::Path;
 
 use xgo_syntax::{Language, check, highlight};
@@ -34,16 +32,6 @@ fn assert_whole(cases: &[(&str, &str)]) {
 fn is_known_by_extension_and_by_shebang() {
     assert_eq!(Language::detect(Path::new("a.stack"), b""), stack_lang());
     assert_eq!(Language::detect(Path::new("a"), b"#!/usr/bin/env stack_lang\n"), stack_lang());
-}
-
-#[test]
-fn the_example_has_no_fault() {
-    let examples = common::examples(stack_lang());
-    assert!(!examples.is_empty());
-    for example in examples {
-        assert_eq!(faults(&example), []);
-        assert_eq!(faults(&format!("\u{FEFF}{}", example.replace('\n', "\r\n"))), []);
-    }
 }
 
 #[test]

@@ -8,13 +8,13 @@
 
 (call_expression
   function: [
-    (identifier) @function.call
+    (identifier) @function @function.call
     (member_expression property: (field_identifier) @function.method.call)
   ])
 
 (apply_expression
   function: [
-    (identifier) @function.call
+    (identifier) @function @function.call
     (member_expression property: (field_identifier) @function.method.call)
   ])
 

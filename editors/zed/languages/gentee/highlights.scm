@@ -14,10 +14,10 @@
 
 (predeclared_type) @type.builtin
 
-((constant_identifier) @constant.builtin
+((constant_identifier) @constant @constant.builtin
   (#any-of?
-    @constant.builtin "CREATE" "CYCLE" "DEPTH" "IOTA" "ONLYDIRS" "ONLYFILES" "READONLY" "RECURSIVE" "REGEXP"
-    "SCRIPT" "TRUNC" "VERSION"))
+    @constant "CREATE" "CYCLE" "DEPTH" "IOTA" "ONLYDIRS" "ONLYFILES" "READONLY" "RECURSIVE" "REGEXP" "SCRIPT"
+    "TRUNC" "VERSION"))
 
 (keyed_element key: [(identifier) (constant_identifier)] @property)
 
@@ -35,7 +35,7 @@
         value: (initializer (keyed_element key: [(identifier) @variable (constant_identifier) @constant])))
     ]))
 
-(call_expression function: (identifier) @function.call)
+(call_expression function: (identifier) @function @function.call)
 
 (method_call_expression function: (identifier) @function.method.call)
 

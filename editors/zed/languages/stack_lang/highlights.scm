@@ -1,6 +1,6 @@
 ; Written by scripts/derive-editors from grammars/stack_lang/queries/highlights.scm.
 
-(word) @function.call
+(word) @function @function.call
 
 (operator_word) @operator
 

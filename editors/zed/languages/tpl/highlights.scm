@@ -1,11 +1,11 @@
 ; Written by scripts/derive-editors from grammars/tpl/queries/highlights.scm.
 
-(identifier) @function.call
+(identifier) @function @function.call
 
-((identifier) @constant.builtin
+((identifier) @constant @constant.builtin
   (#any-of?
-    @constant.builtin "CHAR" "COMMENT" "EOF" "FLOAT" "IDENT" "IMAG" "INT" "LBRACE" "LBRACK" "LPAREN" "QSTRING"
-    "RAT" "RAWSTRING" "RBRACE" "RBRACK" "RPAREN" "SPACE" "STRING" "UNIT"))
+    @constant "CHAR" "COMMENT" "EOF" "FLOAT" "IDENT" "IMAG" "INT" "LBRACE" "LBRACK" "LPAREN" "QSTRING" "RAT"
+    "RAWSTRING" "RBRACE" "RBRACK" "RPAREN" "SPACE" "STRING" "UNIT"))
 
 (rule name: (identifier) @function)
 

@@ -18,13 +18,13 @@
     "error" "float32" "float64" "int" "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8"
     "uint16" "uint32" "uint64" "uint128" "uintptr"))
 
-function: (identifier) @function.call
+function: (identifier) @function @function.call
 
 function: (_ field: (field_identifier) @function.method.call)
 
 function: (_
   !field
-  operand: [(identifier) @function.call (_ field: (field_identifier) @function.method.call)]
+  operand: [(identifier) @function @function.call (_ field: (field_identifier) @function.method.call)]
   [
     operator: _
     index: [
@@ -41,7 +41,7 @@ function: (_
 ([
     function: (_
       !field
-      operand: [(identifier) @function.call (_ field: (field_identifier) @function.method.call)]
+      operand: [(identifier) @function @function.call (_ field: (field_identifier) @function.method.call)]
       index: [(identifier) @type.builtin (_ . "*" operand: (identifier) @type.builtin)])
   ]
   (#any-of?
@@ -51,7 +51,7 @@ function: (_
 
 function: (_
   !field
-  type: [(identifier) @function.call (_ field: (field_identifier) @function.method.call)]
+  type: [(identifier) @function @function.call (_ field: (field_identifier) @function.method.call)]
   "[")
 
 function: (_
@@ -149,7 +149,7 @@ element: (_ key: (_ (identifier) @variable))
 
 [(true) (false)] @boolean
 
-[(nil) (iota)] @constant.builtin
+[(nil) (iota)] @constant @constant.builtin
 
 ([left: (_ !operator [(true) (false) (nil) (iota)] @variable)] . ":=")
 

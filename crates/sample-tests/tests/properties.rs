@@ -1,5 +1,6 @@
 //! Seeded random tests of every language. `PROPERTY_ROUNDS` asks for more than the quick default.
 
+#[path = "../../xgo-syntax/tests/common/mod.rs"]
 mod common;
 
 use std::{collections::BTreeMap, ops::Range};
@@ -49,7 +50,7 @@ fn some_edit(random: &mut Rng, text: &str) -> (Range<usize>, String) {
 
 fn for_each_round(mut round: impl FnMut(&'static Language, &mut Rng, String)) {
     for language in Language::all() {
-        let samples = common::samples(language);
+        let samples = sample_tests::samples(language);
         for seed in 0..rounds() {
             let mut random = Rng::with_seed(seed);
             let sample = random.choice(&samples).unwrap().clone();
@@ -122,10 +123,12 @@ fn check_reports_every_faulty_tree_and_can_show_each_fault() {
 #[test]
 fn the_examples_have_no_fault() {
     for language in Language::all().iter().filter(|language| !language.extensions().is_empty()) {
-        let examples = common::examples(language);
+        let examples = sample_tests::examples(language);
         assert!(!examples.is_empty(), "{language:?} has no example");
         for example in examples {
-            assert_eq!(check::bytes(language, example.as_bytes()).unwrap(), []);
+            for saved in [example.replace('\n', "\r\n"), format!("\u{FEFF}{example}"), example] {
+                assert_eq!(check::bytes(language, saved.as_bytes()).unwrap(), [], "{language:?}");
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 //! What is left of an XGo file's structure while a bracket is open.
 
+#[path = "../../xgo-syntax/tests/common/mod.rs"]
 mod common;
 
 use std::ops::Range;
@@ -28,7 +29,7 @@ fn lines_of_code(text: &str) -> impl Iterator<Item = (usize, &str)> {
 #[test]
 fn a_lost_closer_changes_no_item_of_the_examples() {
     let mut tried = 0;
-    for text in common::examples(Language::xgo()) {
+    for text in sample_tests::examples(Language::xgo()) {
         let starts = |text: &str| Vec::from_iter(outline(text).into_iter().map(|(kind, range)| (kind, range.start)));
         for (start, line) in lines_of_code(&text).filter(|(_, line)| matches!(line.trim(), "}" | ")" | "]")) {
             let mut edited = text.clone();
@@ -43,7 +44,7 @@ fn a_lost_closer_changes_no_item_of_the_examples() {
 
 #[test]
 fn a_file_that_is_cut_off_after_any_line_keeps_its_colours() {
-    for text in common::examples(Language::xgo()) {
+    for text in sample_tests::examples(Language::xgo()) {
         let captures = |text: &str| -> Vec<_> {
             let spans = highlight::spans(Language::xgo(), text).unwrap();
             spans.iter().flat_map(|span| span.range.clone().map(|_| span.capture)).collect()
@@ -77,7 +78,7 @@ fn a_missing_bracket_stands_at_the_end_of_the_last_line_inside() {
 fn indentation_never_changes_the_tree_of_a_valid_program() {
     let shape = |text: &str| tree::parse(Language::xgo(), text).unwrap().root_node().to_sexp();
     let mut random = fastrand::Rng::with_seed(1);
-    let mut samples = common::samples(Language::xgo());
+    let mut samples = sample_tests::samples(Language::xgo());
     samples.retain(|text| !tree::has_faults(&tree::parse(Language::xgo(), text).unwrap()) && !text.contains('`'));
     assert!(samples.len() > 50);
     for text in samples {
