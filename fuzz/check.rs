@@ -14,7 +14,7 @@ static LANGUAGE: LazyLock<&Language> =
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let language = *LANGUAGE;
-    // Editors hand the scanner bytes that `check` would have repaired.
+    // Editors also give the scanner invalid bytes, which `check` would have replaced.
     language.parser().parse(bytes, None).expect("nothing cancels the parser");
 
     let Ok(faults) = check::bytes(language, bytes) else { return };

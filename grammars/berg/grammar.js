@@ -2,8 +2,8 @@
  * @file Berg grammar for tree-sitter
  * @license MIT
  *
- * Every text has a tree without `ERROR`: the scanner puts an `invalid_*` node wherever the rules need something that
- * the text lacks.
+ * No text gives an `ERROR` node: wherever the rules need something that is missing from the text, the scanner produces
+ * an `invalid_*` node.
  */
 
 /// <reference types="tree-sitter-cli/dsl" />

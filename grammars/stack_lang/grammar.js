@@ -19,12 +19,13 @@ const DECIMAL = separated('[0-9]');
 const NAME = '[a-zA-Z_][a-zA-Z0-9_]*';
 const SYMBOL = '[-+*%^&|~!=<>?@$]';
 
-// These belong in no name or number. They do not end one either, so that `a#b` is a fault and hides no code.
+// These characters are not valid in a name or number, but they do not end it either. So `a#b` is one fault, and its `#`
+// does not start a directive that hides the rest of the line.
 const STRAY = '[#.\\P{ASCII}]';
 const LOOSE = `([a-zA-Z0-9_]|${STRAY})`;
 const LOOSE_PATH = `(${LOOSE}|::)*`;
 
-// Up to six digits, for a code point that is no surrogate.
+// Up to six digits, for a code point that is not a surrogate.
 const CODE_POINT = [
   `0{0,3}${HEX}{1,3}`,
   `0{0,2}([1-9a-ce-fA-CE-F]${HEX}|[dD][0-7])${HEX}{2}`,
@@ -36,7 +37,7 @@ const ESCAPE = `\\\\([nrt0\\\\"']|x${HEX}{2}|u\\{(${CODE_POINT})\\})`;
 const touching = text => alias(token.immediate(text), text);
 
 /**
- * The name after a colon. The keywords are spelled out, or `::true` would be a lone `::` and a boolean.
+ * The name after a colon. The keywords are listed too, because otherwise `::true` would be a lone `::` and a boolean.
  *
  * @param {SymbolRule<string>} kind
  */
@@ -59,7 +60,7 @@ export default grammar({
 
   extras: $ => [/[ \t\r\n\f\v]/, $.comment, $.directive],
 
-  // Where two tokens match the same text the earlier one wins, so each good form stands before its `invalid_` one.
+  // If two tokens match the same text, the earlier one wins. So each valid token comes before its `invalid_` form.
   rules: {
     source_file: $ => repeat($._item),
 
@@ -88,12 +89,12 @@ export default grammar({
       $.invalid_string,
     ),
 
-    // `1 ::a` may be two items or the start of a definition, and only the token after the name tells, so the two wait
-    // on the stack together. A declared conflict would take quadratic time on many such pairs.
+    // `1 ::a` may be two items or the start of a definition. Only the token after the name decides, so this rule keeps
+    // both on the parser's stack until then. A declared conflict would take quadratic time on many such pairs.
     _value_and_name: $ => prec.right(seq($._value, optional($.identifier_literal))),
     _lone_name: $ => prec.right($.identifier_literal),
 
-    // Where a computed value starts depends on what its words take from the stack, so those stay outside.
+    // A computed value stays outside this node, because its start depends on what its words take from the stack.
     constant_definition: $ => seq(optional(field('value', $._value)), field('name', $.identifier_literal), 'const'),
 
     invalid_definition: _ => 'const',
@@ -123,10 +124,10 @@ export default grammar({
 
     identifier_literal: $ => seq('::', field('name', touchingName($.identifier))),
 
-    // A slash can only start one, so that a comment may touch it.
+    // A slash can only be the first character, so that a comment may follow an operator without a space.
     operator_word: _ => anyOf(`${SYMBOL}+`, `/${SYMBOL}*`),
 
-    // Left to error recovery, the comma of `[1, 2]` would be blamed on a missing bracket.
+    // Without this token, error recovery would report the comma of `[1, 2]` as a missing bracket.
     invalid_mark: _ => /[(),.;`\\]/,
 
     invalid_identifier: $ => choice($._bad_name, '::', seq($._name, touching('::'))),

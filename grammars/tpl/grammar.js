@@ -21,7 +21,7 @@ const strayLineEnd = $ => optional($.invalid_line_end);
 export default grammar({
   name: 'tpl',
 
-  // This makes a name the first token, and so the one that the parser makes up for a missing item.
+  // This makes a name the first token, so that error recovery inserts a name where an item is missing.
   word: $ => $.identifier,
 
   extras: $ => [/[ \t\r\n]/, $.comment, $.invalid_comment],
@@ -39,7 +39,7 @@ export default grammar({
       optional(field('action', $.action)),
     ),
 
-    // From the loosest binding to the tightest.
+    // From the lowest precedence to the highest.
     _expression: $ => choice($.choice, $._alternative),
     _alternative: $ => choice($.sequence, $._term),
     _term: $ => choice($.separated_list, $._adjoined),
@@ -87,7 +87,7 @@ export default grammar({
     raw_string_literal: _ => /`[^`]*`/,
     invalid_string: $ => choice(seq('"', stringParts($)), /`[^`]*/),
 
-    // tpl has the words, runes, escapes and comments of XGo. Their order settles which of two equal matches wins.
+    // tpl shares XGo's names, runes, escapes and comments. If two of them match the same text, the earlier one wins.
     identifier: literals.identifier,
     rune_literal: literals.rune_literal,
     invalid_rune: literals.invalid_rune,

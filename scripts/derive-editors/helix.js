@@ -20,8 +20,8 @@ const FOLDER = 'editors/helix';
 const SERVERS = { xgo: { command: 'xgols', languageId: 'gop' } };
 
 /**
- * Helix takes a symbol's name from one node, and no node holds just `onKey KeyA`. Without a name, Helix shows the first
- * line of the definition, which tells a handler from the others.
+ * Helix takes a symbol's name from one node, and no node contains only `onKey KeyA`. Without a name, Helix shows the
+ * first line of the definition, which is enough to tell the handlers apart.
  *
  * @param {import('./languages.js').Query} query
  */

@@ -1,5 +1,5 @@
 /**
- * @file Writes the files of editors/ that follow from tree-sitter.json and each grammar's queries.
+ * @file Generates files in editors/ from tree-sitter.json and each grammar's queries.
  * Usage: node scripts/derive-editors [--check]
  */
 

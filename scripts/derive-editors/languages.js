@@ -1,5 +1,5 @@
 /**
- * @file The languages of tree-sitter.json, with what editors need to know besides.
+ * @file The languages of tree-sitter.json, with the other facts that editors need about them.
  */
 
 // @ts-check
@@ -18,10 +18,10 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
  * @property {string[]} lineComments the first is the one that editors insert
  * @property {[string, string]} [blockComment]
  * @property {string} indent one level
- * @property {string} quotes those that come in pairs
+ * @property {string} quotes the quote characters that come in pairs
  * @property {string[]} [roots] files that mark the top of a project
  * @property {string[]} [embeds] grammars of this repository that it injects
- * @property {string} [caseLine] a regular expression for the start of a line that stands left of those after it
+ * @property {string} [caseLine] a regular expression for the start of a line that is indented less than the next lines
  */
 
 /** @type {Record<string, Row>} */
@@ -81,7 +81,7 @@ export function readQuery(source) {
 }
 
 /**
- * The words in a regular expression that it accepts after a prefix.
+ * Returns the words in a regular expression that it matches when they follow a prefix.
  *
  * @param {string} regex
  * @param {string} prefix

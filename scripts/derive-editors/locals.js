@@ -1,5 +1,6 @@
 /**
- * @file Gives each local definition a kind. tree-sitter takes it from the highlights; editors want it in the capture.
+ * @file Adds a kind to each local definition. tree-sitter takes the kind from the highlights, but editors need it in
+ * the name of the capture.
  */
 
 // @ts-check
@@ -10,7 +11,7 @@ import { descendants } from './syntax.js';
 /** @typedef {{kind: string, field: string}[]} Path a node, and then its ancestors */
 
 /**
- * The paths of the nodes that an item stands for.
+ * Returns the paths of the nodes that an item matches.
  *
  * @param {Item} item
  * @param {Path} parents
@@ -53,7 +54,7 @@ const covers = (general, specific) => general.every(({ kind, field }, depth) =>
  */
 export function localsWithKinds({ queries }, kindOf) {
   /**
-   * A path says nothing of a node's text or siblings.
+   * Whether the item tests a node's text or siblings, which a path cannot describe.
    *
    * @param {Item} item
    */

@@ -8,10 +8,10 @@ import { printPattern } from './syntax.js';
 
 /** @typedef {[path: string, text: string]} File */
 
-/** Stands in the first line of every derived file, and of no other. */
+/** This text is in the first line of every derived file, and of no other file. */
 export const MARK = 'Written by scripts/derive-editors';
 
-/** A fault in the queries or tables, as opposed to one in this tool. */
+/** An error in the queries or tables, and not a bug in this tool. */
 export class SourceError extends Error {}
 
 /**
@@ -34,7 +34,7 @@ export function queryFile(path, { source, patterns }) {
 }
 
 /**
- * A string as Lua and TOML both read it.
+ * Quotes a string in a way that is valid in both Lua and TOML.
  *
  * @param {string} text
  */
@@ -44,7 +44,7 @@ export const quote = text => JSON.stringify(text);
 export const quoteAll = texts => texts.map(quote).join(', ');
 
 /**
- * The lines of a file, less those that a condition has left out.
+ * Joins the lines of a file, and skips those that a condition has turned into `false` or `undefined`.
  *
  * @param {...(string | false | undefined)} candidates
  */

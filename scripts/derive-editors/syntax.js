@@ -109,12 +109,12 @@ function fill(words, width) {
 
 /**
  * @param {Item} item
- * @returns {Item[]} the item and all that it holds
+ * @returns {Item[]} the item and all its descendants
  */
 export const descendants = item => [item, ...item.children.flatMap(descendants)];
 
 /**
- * A copy of an item, changed from the leaves up.
+ * Returns a copy of an item, with `change` applied to the children first and then to their parent.
  *
  * @param {Item} item
  * @param {(item: Item) => Item} change

@@ -1,5 +1,5 @@
 /**
- * @file What each editor calls the things that the grammars' queries name.
+ * @file Each editor's names for the captures and languages in the grammars' queries.
  */
 
 // @ts-check
@@ -11,7 +11,7 @@ export const EDITORS = /** @type {const} */ (['neovim', 'helix', 'zed']);
 /** @typedef {typeof EDITORS[number]} Editor */
 
 /**
- * A space parts several captures of one node.
+ * If a node gets several captures, they are separated by spaces.
  *
  * @type {Table}
  */
@@ -72,7 +72,7 @@ export const HIGHLIGHTS = {
 };
 
 /**
- * Injected languages that some editor names otherwise, or lacks (the empty string).
+ * Injected languages that have another name in some editor. An empty string means that the editor lacks the language.
  *
  * @type {Table}
  */
@@ -81,7 +81,8 @@ export const INJECTED_LANGUAGES = {
 };
 
 /**
- * The kind of a local definition in Neovim, by the first part or the whole of its highlight. Others are `var`.
+ * The kind of a local definition in Neovim. The key is its highlight name, or the first part of that name. All other
+ * definitions have the kind `var`.
  *
  * @type {Record<string, string>}
  */
@@ -95,7 +96,7 @@ export const NEOVIM_LOCAL_KINDS = {
 };
 
 /**
- * Helix's symbol pickers leave out a definition of any kind but their own.
+ * Helix's symbol pickers show only the definitions that have one of Helix's own kinds.
  *
  * @type {Record<string, string>}
  */

@@ -64,7 +64,7 @@ export const highlights = (language, editor) => renameCaptures(
 );
 
 /**
- * For editors whose highlights know nothing of locals.
+ * Adapts a query for editors whose highlighting does not use the locals query.
  *
  * @param {Query} query
  */
@@ -94,8 +94,8 @@ export function injections({ queries }, editor) {
 }
 
 /**
- * The definitions of the tags query, each matched once. Editors show no doc comments, and unlike tree-sitter's tagger
- * they list a name again for each pattern that matches it.
+ * Returns the definitions of the tags query, so that each is matched only once. Editors show no doc comments. Unlike
+ * tree-sitter's tagger, they list a name again for each pattern that matches it.
  *
  * @param {Language} language
  * @returns {Query}
@@ -105,7 +105,7 @@ export function definitions({ queries }) {
   const isDoc = item => Boolean(item?.captures.includes('doc') || item?.children.some(({ text }) => text === '@doc'));
 
   /**
-   * A form that demands a comment only adds the doc to a form that does not.
+   * A pattern that requires a comment is a repeat: it only adds the doc to another pattern that does not.
    *
    * @param {Item} item
    * @returns {boolean}
@@ -139,7 +139,7 @@ export function definitions({ queries }) {
 }
 
 /**
- * Appends the patterns that are written for one editor alone.
+ * Appends the patterns that are written for only one editor.
  *
  * @param {Query} query
  * @param {string} path

@@ -15,7 +15,7 @@ import { definitions, highlights, injections, renameCaptures, withAdditions, wit
 const FOLDER = 'editors/zed';
 const BRACKETS = ['{}', '[]', '()'];
 
-/** Zed would uninstall the official extension, which starts the language server, if this were its id `xgo`. */
+/** The id must not be `xgo`: Zed would then uninstall the official extension, which starts the language server. */
 const EXTENSION_ID = 'xgo-tree-sitter';
 
 /** These show more than the tags query knows, such as a method's receiver. */
@@ -44,8 +44,8 @@ const bracketPattern = (open, close) => open === close
   : `(${open} @open ${close} @close)`;
 
 /**
- * A MISSING closer has no text, so it fails the test. It stands at the end of the line that is being typed, and Zed
- * would move the next line out of the brackets.
+ * A MISSING closing bracket has no text, so it fails the `#eq?` test. This is intended: it is at the end of the line
+ * that is being typed, so Zed would indent the next line as if it were outside the brackets.
  *
  * @type {(open: string, close: string) => string}
  */
@@ -82,7 +82,7 @@ const closingLine = language =>
   `^\\s*[${knownPairs(language, BRACKETS).map(([, close]) => escapeRegex(close)).join('')}]`;
 
 /**
- * Where quotes do not close themselves: in whatever is coloured as a comment or a string.
+ * The places where Zed must not close a quote automatically: everything that is coloured as a comment or a string.
  *
  * @param {Language} language
  * @returns {Query}

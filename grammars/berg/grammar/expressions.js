@@ -14,14 +14,14 @@ const PREC = {
   prefix: 31,
 };
 
-// An operator that touches both operands binds before any that has space beside it: `1+2 * 3` is `(1+2) * 3`.
+// An operator that touches both operands binds tighter than one with space beside it: `1+2 * 3` is `(1+2) * 3`.
 const SPACINGS = {spaced: 0, tight: 10};
 const BINARY_LEVELS = {or: 4, and: 5, compare: 6, add: 7, multiply: 8};
 const ASSIGN_LEVEL = 1;
 const DOT_LEVEL = 9;
 
 /**
- * The rule for one level of infix operators, in both spacings.
+ * The rule for one level of infix operators, both with and without space around them.
  *
  * @param {Symbols} $
  * @param {string} name
@@ -45,7 +45,7 @@ const member = ($, dot) => seq(
 
 /** @type {import('./statements.js').Rules} */
 export default {
-  // Adjacency binds more loosely than any operator, and `:` comes next.
+  // Adjacency, as in `f a`, has a lower precedence than any operator. `:` has the next lowest.
   call_expression: $ => seq(
     field('function', $._argument),
     repeat1(field('argument', choice($._argument, $.block))),
@@ -114,6 +114,6 @@ export default {
 
   tuple_expression: $ => prec.right(seq(prec(PREC.tuple, seq($._expression, $._next_item)), repeat($._next_item))),
 
-  // tree-sitter balances a `repeat`. A hidden rule that holds itself would make a chain as deep as the list is long.
+  // tree-sitter keeps a `repeat` balanced. A recursive hidden rule would make the tree as deep as the list is long.
   _next_item: $ => prec.left(PREC.tuple, seq(',', choice($._expression, $._list_end))),
 };

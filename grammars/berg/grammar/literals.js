@@ -27,7 +27,7 @@ export default {
 
   imaginary_literal: _ => new RustRegex(`([0-9]+|${FLOAT})[iI]`),
 
-  // This matches the three above as well, but wins only where it is longer.
+  // This also matches the three tokens above, but it wins only where its match is longer.
   invalid_number: _ => new RustRegex(
     `(([0-9]+|[0-9]*[.][0-9]+)(${EXPONENT})?|0([xX][0-9a-fA-F]*|[oObB][0-9]*)[.][0-9])${NAME_PART}*`,
   ),

@@ -1,7 +1,7 @@
 /**
  * @file Statements, and the blocks and brackets that hold them.
  *
- * A statement lies between two empty tokens. The scanner puts them outside the comments that attach to it.
+ * Each statement is between two empty tokens. The scanner places them so that they include the statement's comments.
  */
 
 /// <reference types="tree-sitter-cli/dsl" />
@@ -21,7 +21,7 @@ export default {
     $._between_statements,
   ),
 
-  // Parentheses mostly hold one expression, so it gets no statement node.
+  // Parentheses usually contain one expression, so that expression gets no statement node.
   _group_item: $ => choice(
     seq($._begin, choice($._argument, $.call_expression), $._finish),
     $._between_statements,
@@ -43,7 +43,7 @@ export default {
 
   block: $ => seq($._indent, repeat($._block_item), $._undent),
 
-  // Indented lines with no statement above them to be applied to.
+  // Indented lines that have no statement above them to belong to.
   _stray_block: $ => seq(alias($._stray_indent, $.invalid_misaligned_indent), repeat($._block_item), $._undent),
 
   braced_block: $ => seq(choice('{', $.invalid_brace), repeat($._block_item), choice('}', $.invalid_unclosed)),

@@ -34,7 +34,7 @@
   name: (apply_expression
     function: (identifier) @function))
 
-; Keywords. To the parser, all but `end` are ordinary names.
+; Keywords. The parser treats all of them except `end` as ordinary names.
 
 "end" @keyword
 
@@ -79,7 +79,7 @@
 (conditional_expression
   ":" @operator)
 
-; Faults. Those of indentation and missing text are empty nodes, which have nothing to colour.
+; Faults. The nodes for wrong indentation and missing text are empty, so they have nothing to colour.
 
 [
   (invalid_brace)

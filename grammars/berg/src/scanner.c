@@ -1,7 +1,8 @@
-// The external scanner of Berg. It reads every token but names and numbers, and keeps the stack of margins.
+// The external scanner of Berg. It reads every token except names and numbers, and keeps the stack of margins. A margin
+// is the indentation at which the statements of a block start. docs/berg.md defines the other terms.
 //
-// Blocks and statements end in empty tokens that stand before the space which the scanner has looked past, so that
-// no node ends in space.
+// Blocks and statements end in empty tokens. The scanner looks past white space to find such an end, but places the
+// token before that space, so that no node ends in white space.
 
 #include <stddef.h>
 #include <string.h>
@@ -12,7 +13,7 @@
 
 enum { HEADER_SIZE = offsetof(State, frames) + offsetof(Frames, bytes) };
 
-// A compile-time check that MSVC takes without C11.
+// A compile-time check in a form that MSVC accepts without C11.
 typedef char StateFitsBuffer[sizeof(State) <= TREE_SITTER_SERIALIZATION_BUFFER_SIZE ? 1 : -1];
 
 void *tree_sitter_berg_external_scanner_create(void) { return ts_calloc(1, sizeof(State)); }

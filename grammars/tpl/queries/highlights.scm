@@ -2,7 +2,7 @@
 
 (identifier) @function.call
 
-; The classes of token that every grammar may use without defining them.
+; The token classes that every tpl grammar may use without defining them.
 ((identifier) @constant.builtin
   (#any-of? @constant.builtin
     "CHAR" "COMMENT" "EOF" "FLOAT" "IDENT" "IMAG" "INT" "LBRACE" "LBRACK" "LPAREN" "QSTRING" "RAT" "RAWSTRING"

@@ -1,22 +1,23 @@
-// The external scanner of tpl. It reads the code of an action and the text of a string, and it ends a `(` or `{` that
-// is never closed, so that the rules below keep their nodes.
+// The external scanner of tpl. It reads the code of an action and the text of a string. It also ends a `(` or `{` that
+// is never closed, so that the tpl rules below it keep their nodes.
 //
-// A `(` is unclosed if its rule ends. A `{` is unclosed only if the rest of the text has no partner for it, so the
-// layout of a valid action does not matter. The action then ends before the next line that looks like a rule.
+// A `(` is unclosed if its rule ends first. A `{` is unclosed only if the rest of the text has no matching `}`, so the
+// layout of a valid action does not matter. An unclosed action ends before the next line that looks like a rule.
 
 #include "tree_sitter/alloc.h"
 #include "tree_sitter/parser.h"
 
 // In the order of `externals` in grammar.js.
 typedef enum {
-  ACTION_CODE,      // all between the braces of an action
-  STRING_TEXT,      // as a token of the grammar, it would also take the rest of a line after an error
-  INVALID_UNCLOSED, // empty, in place of a lost `)` or `}`
-  RECOVERING,       // never produced: it is valid only after an error, when every token is
+  ACTION_CODE,      // everything between the braces of an action
+  STRING_TEXT,      // external, because a normal token would also match the rest of a line after an error
+  INVALID_UNCLOSED, // empty, in place of a missing `)` or `}`
+  RECOVERING,       // never produced: it is valid only during error recovery, when all tokens are valid
 } Token;
 
 typedef struct {
-  // Once set, no action is searched beyond the next rule. Otherwise many unclosed actions would take quadratic time.
+  // Once this is set, the search for an action's `}` stops at the next rule. Otherwise many unclosed actions would take
+  // quadratic time.
   bool has_unclosed_action;
 } Scanner;
 
@@ -50,7 +51,7 @@ static uint32_t pass_white_space(TSLexer *lexer) {
   return indent;
 }
 
-// Whether `name =` follows. It passes no bracket, quote or line end.
+// Whether `name =` follows. This never advances past a bracket, a quote or a line end.
 static bool pass_rule_start(TSLexer *lexer) {
   if (!is_name_character(lexer->lookahead)) return false;
   while (is_name_character(lexer->lookahead)) advance(lexer);
@@ -58,7 +59,7 @@ static bool pass_rule_start(TSLexer *lexer) {
   return accept(lexer, '=') && lexer->lookahead != '=' && lexer->lookahead != '>';
 }
 
-// Passes one character, or a whole string or comment of XGo.
+// Advances past one character, or past a whole XGo string or comment.
 static void pass_code(TSLexer *lexer) {
   int32_t first = lexer->lookahead;
   advance(lexer);
@@ -77,10 +78,11 @@ static void pass_code(TSLexer *lexer) {
   }
 }
 
-// After the `{`. The code of an unclosed action may be empty.
+// Call this after the `{`. The code of an unclosed action may be empty.
 static bool scan_action_code(Scanner *scanner, TSLexer *lexer) {
   if (lexer->lookahead == '}') return false;
-  // A rule is indented less than the first line of code. If that code follows the `{`, any indentation will do.
+  // A new rule must be indented less than the first line of code. If that code is on the line of the `{`, a rule may
+  // have any indentation.
   uint32_t depth = 0, code_indent = UINT32_MAX;
   bool has_code = false, has_end = false;
   while (!lexer->eof(lexer) && !(depth == 0 && lexer->lookahead == '}')) {
@@ -110,7 +112,7 @@ static bool scan_string_text(TSLexer *lexer) {
   return has_text && produce(lexer, STRING_TEXT);
 }
 
-// Where a `)` or `}` could stand. Tells whether the body of the rule ends here.
+// Call this where a `)` or `}` could come. Returns whether the body of the rule ends here.
 static bool rule_body_ends(TSLexer *lexer) {
   while (is_blank(lexer->lookahead)) advance(lexer);
   if (accept(lexer, '=')) return lexer->lookahead == '>';

@@ -39,7 +39,7 @@ static inline int hex_value(int32_t c) {
   return c >= 'A' && c <= 'F' ? c - 'A' + 10 : -1;
 }
 
-// Outside strings and comments, all that is neither ASCII nor space is part of a name, or an error.
+// Outside strings and comments, a character that is neither ASCII nor space is part of a name, or is an error.
 static inline bool is_word_character(int32_t c) {
   return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || is_digit(c) || (c >= 0x80 && !is_space(c));
 }

@@ -15,7 +15,7 @@ static bool scan_opener(Scan *scan, FrameKind kind, Token token) {
   if (!push_frame(&scan->state->frames, kind)) return scan_character(scan, INVALID_NESTING);
   scan->state->mode = OPENED;
   if (!scan_character(scan, token)) return false;
-  // Where an indent could open the block, a brace at the end of the line adds nothing.
+  // A brace at the end of a line is redundant where indentation could open the block.
   bool redundant = token == OPEN_BRACE && scan->valid[INDENT] && look_for_line_end(scan);
   return produce(scan, redundant ? INVALID_BRACE : token);
 }

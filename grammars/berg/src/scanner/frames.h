@@ -1,7 +1,8 @@
 // The stack of open blocks and brackets.
 //
-// It is one string of bytes. A frame is its kind, followed by the `space_code`s that it adds to the margin around it.
-// The file's own frame has no kind byte. So the space codes, read in order, are the text of the current margin.
+// Each open block or bracket is a frame, and the stack is one string of bytes. A frame is stored as its kind, followed
+// by the `space_code`s that it adds to the margin around it. The file's own frame has no kind byte. So all the space
+// codes, read in order, are the text of the current margin.
 
 #ifndef TREE_SITTER_BERG_SCANNER_FRAMES_H_
 #define TREE_SITTER_BERG_SCANNER_FRAMES_H_
@@ -9,7 +10,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-// What fits in the 1,024 bytes that tree-sitter keeps for a scanner, beside the rest of the state.
+// This many bytes fit, with the rest of the state, in the 1,024 bytes that tree-sitter keeps for a scanner.
 enum { FRAMES_CAPACITY = 1000 };
 
 typedef enum { IN_FILE = 32, IN_BLOCK, IN_STRAY_BLOCK, IN_PARENTHESES, IN_BRACES, IN_INTERPOLATION } FrameKind;
@@ -21,7 +22,7 @@ typedef struct {
 
 typedef struct {
   uint32_t width;                 // in characters
-  uint8_t codes[FRAMES_CAPACITY]; // as many of them as a margin can have
+  uint8_t codes[FRAMES_CAPACITY]; // only as many characters as a margin can have
 } Indent;
 
 typedef enum { ON_MARGIN, DEEPER, SHALLOWER, INCONSISTENT } Place;
@@ -67,7 +68,7 @@ static bool in_interpolation(const Frames *frames) {
   return false;
 }
 
-// How many frames lie inside the one that `closer` ends, or -1 if it ends none.
+// Returns the number of frames inside the frame that `closer` closes, or -1 if it closes no frame.
 static int frames_inside_bracket(const Frames *frames, int32_t closer) {
   int count = 0;
   for (uint16_t i = frames->size; i > 0; i--) {
@@ -81,7 +82,7 @@ static int frames_inside_bracket(const Frames *frames, int32_t closer) {
 
 static int frame_count(const Frames *frames) { return frames->size - (int)top_frame(frames).margin; }
 
-// Compares an indent with the margin as text.
+// Compares an indent with the margin, character by character.
 static Place place_of(const Frames *frames, const Indent *indent) {
   uint32_t matched = 0;
   for (uint16_t i = 0; i < frames->size; i++) {
@@ -100,7 +101,8 @@ static bool push_frame(Frames *frames, FrameKind kind) {
 
 static void pop_frame(Frames *frames) { frames->size = top_frame(frames).start; }
 
-// Moves the top frame's margin to an indent that is consistent with it, and no shallower than the margin around it.
+// Sets the top frame's margin to `indent`. The indent must be consistent with that margin, and at least as deep as the
+// margin around it.
 static bool move_margin(Frames *frames, const Indent *indent) {
   Frame top = top_frame(frames);
   uint32_t size = frames->size - (top.margin - top.outer_margin);

@@ -1,4 +1,4 @@
-// Reads the space, newlines and comments between two tokens.
+// Reads a gap: the space, newlines and comments between two tokens.
 
 #ifndef TREE_SITTER_BERG_SCANNER_GAPS_H_
 #define TREE_SITTER_BERG_SCANNER_GAPS_H_
@@ -8,11 +8,11 @@
 typedef enum { AT_END, AT_COMMENT, AT_CLOSER, AT_CODE } Next;
 
 typedef struct {
-  bool spaced;    // not empty
-  bool newline;   // holds a newline of any kind
-  bool broken;    // holds one that can separate statements
-  bool paragraph; // holds one that always does
-  Next next;      // a bracket that closes nothing counts as code
+  bool spaced;    // the gap is not empty
+  bool newline;   // it contains a newline of any kind
+  bool broken;    // it contains a newline that can separate statements
+  bool paragraph; // it contains PS (U+2029), which always separates statements
+  Next next;      // what follows the gap; an unmatched closing bracket counts as code
   Indent indent;  // the space after the last newline
 } Gap;
 
@@ -23,7 +23,7 @@ static Next next_thing(const Scan *scan) {
   return at_end(scan) ? AT_END : AT_CODE;
 }
 
-// Only the gap before a token is `skipped`. Skipping during a look ahead would move the token's start.
+// Set `skipped` only for the gap before a token. Skipping during a lookahead would move the start of the token.
 static void read_gap(Scan *scan, Gap *gap, bool skipped) {
   gap->spaced = gap->newline = gap->broken = gap->paragraph = false;
   gap->indent.width = 0;
@@ -43,11 +43,11 @@ static void read_gap(Scan *scan, Gap *gap, bool skipped) {
   gap->next = next_thing(scan);
 }
 
-// Puts the empty token that comes next after the gap, and not before it.
+// Places the next empty token after the gap instead of before it.
 static void take_gap(Scan *scan, const Gap *gap) {
   int32_t c = peek(scan);
   take(scan);
-  // Only a token of the scanner's own can clear these again.
+  // Set these flags only before a token that the scanner reads, because only such a token clears them again.
   if (is_operator_character(c) || c == ':' || c == '(') scan->state->spaced |= gap->spaced;
   if (is_sign(c)) scan->state->sign_is_prefix |= gap->paragraph;
 }
@@ -67,13 +67,13 @@ static bool scan_comment(Scan *scan) {
   return produce(scan, COMMENT);
 }
 
-// Passes space, and tells whether the line's code ends there. LS does not end it.
+// Advances past space, and returns whether the code of the line ends there. LS (U+2028) does not end it.
 static bool look_for_line_end(Scan *scan) {
   while (is_space(peek(scan)) && !is_line_break(peek(scan))) advance(scan);
   return at_end(scan) || is_line_break(peek(scan)) || peek(scan) == '#';
 }
 
-// Call this right after a printable character.
+// Whether U+FEFF is between two printable characters here. Call this directly after a printable character.
 static bool look_for_hidden_space(Scan *scan) {
   if (peek(scan) != ZERO_WIDTH_SPACE) return false;
   while (accept(scan, ZERO_WIDTH_SPACE)) continue;

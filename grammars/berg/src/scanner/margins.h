@@ -1,11 +1,12 @@
-// Between statements: where a new line stands, which blocks it closes, and which comments lead to a statement.
+// Scans between statements: compares a new line with the margin, closes blocks, and finds the comments that belong to
+// the next statement.
 
 #ifndef TREE_SITTER_BERG_SCANNER_MARGINS_H_
 #define TREE_SITTER_BERG_SCANNER_MARGINS_H_
 
 #include "code.h"
 
-// A comment that no code follows starts no statement, so its indent is never at fault.
+// A comment with no code after it does not start a statement, so its indentation is never a fault.
 static bool is_idle_comment(const State *state, const Gap *gap) {
   return gap->next == AT_COMMENT && state->outlook == NOTHING_FOLLOWS;
 }
@@ -14,7 +15,7 @@ static Place place_of_line(const State *state, const Gap *gap) {
   Place place = place_of(&state->frames, &gap->indent);
   if (gap->next != AT_COMMENT || place == ON_MARGIN) return place;
   if (place != SHALLOWER) return is_idle_comment(state, gap) ? ON_MARGIN : place;
-  // A comment closes blocks, but no bracket.
+  // A comment can close blocks, but not brackets.
   FrameKind kind = top_frame(&state->frames).kind;
   return is_bracket(kind) || (kind == IN_FILE && is_idle_comment(state, gap)) ? ON_MARGIN : SHALLOWER;
 }
@@ -23,7 +24,7 @@ static bool at_margin_comment(const State *state, const Gap *gap) {
   return gap->next == AT_COMMENT && (!gap->broken || place_of_line(state, gap) == ON_MARGIN);
 }
 
-// Passes the comments on the margin, and tells whether a statement follows them there.
+// Advances past the comments on the margin, and returns whether a statement follows them on the same margin.
 static bool look_for_statement(Scan *scan, Gap *gap) {
   do {
     look_past_comment(scan, gap);
@@ -45,7 +46,7 @@ static bool close_frames(Scan *scan, int count) {
   return close_frame(scan);
 }
 
-// Counts the frames that a shallower line leaves, and notes whether that is too many.
+// Counts the frames that a less indented line closes, and records whether it closes more than one block.
 static int leave_frames(State *state, const Gap *gap) {
   int count = 0, blocks = 0;
   Frame frame = top_frame(&state->frames);
@@ -58,7 +59,7 @@ static int leave_frames(State *state, const Gap *gap) {
   return count;
 }
 
-// Fits the frames to a line that closes no more of them. Returns the line's fault, or BEGIN.
+// Adjusts the frames to a line, after the frames that it closes have been removed. Returns the line's fault, or BEGIN.
 static Token settle_margin(State *state, const Gap *gap, Place place) {
   Frames *frames = &state->frames;
   bool closed_several = state->closed_several;
@@ -97,7 +98,7 @@ static bool scan_closer(Scan *scan, Gap *gap) {
   State *state = scan->state;
   int inside = frames_inside_bracket(&state->frames, peek(scan));
   if (inside > 0) return close_frames(scan, inside);
-  // `()` is a value, but `\()` lacks one.
+  // `()` is a value, but in `\()` the value is missing.
   if (state->mode == OPENED && top_frame(&state->frames).kind == IN_INTERPOLATION) return begin_statement(scan, gap);
   pop_frame(&state->frames);
   state->mode = IN_CODE;

@@ -5,12 +5,12 @@
 
 #include "gaps.h"
 
-// A run of dots, or a run of the other operator characters.
+// A sequence of dots, or a sequence of the other operator characters.
 typedef struct {
   uint32_t length;
   int32_t first, before_last, last;
   bool signs_only;
-  bool touches_operand; // on its right
+  bool touches_operand; // an operand follows without space
   bool starts_number;   // as in `.5`
 } Operator;
 
@@ -46,14 +46,15 @@ static Operator read_operator(Scan *scan) {
   return op;
 }
 
-// Whether an operator with space before it, or no operand, starts an operand. One case is left to `ends_line_as_sign`.
+// Whether an operator is a prefix operator, given that space or no operand comes before it. `ends_line_as_sign` handles
+// one more case.
 static bool is_prefix(const Scan *scan, const Operator *op) {
   if (!op->signs_only) return false;
   if (op->touches_operand || is_negation(op)) return true;
   return wants_operand(scan) && (!is_plus_or_minus(op) || scan->state->sign_is_prefix);
 }
 
-// In `x = -`, with the operand on the next line.
+// Whether the operator is a sign whose operand is on the next line, as in a line that ends with `x = -`.
 static bool ends_line_as_sign(Scan *scan, const Operator *op) {
   return wants_operand(scan) && is_plus_or_minus(op) && look_for_line_end(scan);
 }

@@ -1,4 +1,4 @@
-// What the scanner remembers between tokens, and the ways to produce one.
+// The state that the scanner keeps between tokens, and the functions that produce a token.
 
 #ifndef TREE_SITTER_BERG_SCANNER_STATE_H_
 #define TREE_SITTER_BERG_SCANNER_STATE_H_
@@ -10,29 +10,29 @@
 
 typedef enum {
   OPENED,     // at the start of the file or after an opening bracket: the next line sets the margin
-  LINE_START, // between statements, at the start of a line whose indent has been dealt with
+  LINE_START, // between statements, at the start of a line whose indentation has been handled
   IN_CODE,    // in a statement
-  JOINED,     // in a statement that goes on after the comments and line breaks ahead
+  JOINED,     // in a statement that continues after the next comments and line breaks
   BROKEN,     // after a statement's last line of code: comments and a child block may follow
-  TRAILING,   // in a run of comments that no statement follows on their margin
+  TRAILING,   // in comments that are not followed by a statement on their margin
   CLOSED,     // after a statement's child block
   FINISHED,   // after a statement
   SEPARATED,  // after a semicolon or a stray block
 } Mode;
 
-// What stands after the comments ahead. Knowing it keeps a long run of them linear.
+// What follows the next comments. The scanner remembers it, so that many comments in a row take linear time.
 typedef enum { UNKNOWN, CODE_FOLLOWS, NOTHING_FOLLOWS } Outlook;
 
-// All zero at the start of a file. It is serialized as it is, up to the last byte in use.
+// All fields are zero at the start of a file. The struct is serialized as raw bytes, up to the last byte in use.
 typedef struct {
   uint16_t frames_to_close;
   uint8_t mode;
   uint8_t outlook;
   bool closed_several; // the line ahead has closed more than one block
-  bool spaced;         // an empty token has taken the space before the operator ahead
+  bool spaced;         // an empty token has consumed the space before the next operator
   bool sign_is_prefix; // the `+` or `-` ahead is a prefix operator although space follows it
-  bool break_excused;  // the line break ahead is in an interpolation, and has been marked
-  bool cut_off;        // the line has ended in an interpolation: all that is open in the string is being closed
+  bool break_excused;  // the next line break is in an interpolation, and already has its `invalid_line_break`
+  bool cut_off;        // the line ended in an interpolation, so everything open in the string is being closed
   Frames frames;
 } State;
 
@@ -58,7 +58,8 @@ static inline bool accept(Scan *scan, int32_t c) {
 // Ends the token here.
 static inline void take(Scan *scan) { scan->lexer->mark_end(scan->lexer); }
 
-// Within a statement. One of these two may follow any operand, even one that an incremental parse has reused whole.
+// Whether the current statement needs an operand next. FINISH or COLON is valid after any operand, even after one that
+// an incremental parse has reused as a whole.
 static inline bool wants_operand(const Scan *scan) { return !scan->valid[FINISH] && !scan->valid[COLON]; }
 
 static inline bool produce(Scan *scan, Token token) {
@@ -71,7 +72,7 @@ static inline bool produce_and_enter(Scan *scan, Token token, Mode mode) {
   return produce(scan, token);
 }
 
-// Ends a token of code here, which uses up what was known about the text before it.
+// Ends a token of code here, and clears what the state remembers about the text before it.
 static inline void take_code(Scan *scan) {
   take(scan);
   scan->state->spaced = scan->state->sign_is_prefix = false;

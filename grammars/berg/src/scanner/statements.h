@@ -1,4 +1,4 @@
-// Within a statement: whether a line break continues it, opens its child block or ends it.
+// Scans within a statement: decides whether a line break continues the statement, opens its child block or ends it.
 
 #ifndef TREE_SITTER_BERG_SCANNER_STATEMENTS_H_
 #define TREE_SITTER_BERG_SCANNER_STATEMENTS_H_
@@ -7,16 +7,16 @@
 
 static bool finish_statement(Scan *scan) { return produce_and_enter(scan, FINISH, FINISHED); }
 
-// Where the statement's code stops.
+// Produces the token for the place where the statement's code stops.
 static bool end_code(Scan *scan) {
   if (!wants_operand(scan)) return finish_statement(scan);
   return produce(scan, scan->valid[LIST_END] ? LIST_END : INVALID_MISSING_OPERAND);
 }
 
-// What a look from one token of code to the next has passed.
+// What the scanner found between one token of code and the next.
 typedef struct {
   bool broken, paragraph;
-  Place first_line; // of code or comment, below this one
+  Place first_line; // the place of the next line that has code or a comment
 } Stretch;
 
 static Stretch look_to_next_code(Scan *scan, Gap *gap) {
@@ -34,7 +34,7 @@ static Stretch look_to_next_code(Scan *scan, Gap *gap) {
 static bool judge_line_end(Scan *scan, Gap *gap) {
   State *state = scan->state;
   Stretch stretch = look_to_next_code(scan, gap);
-  // A child block may follow any operand, and of the operators only `:`.
+  // A child block may follow any operand. The only operator that it may follow is `:`.
   bool takes_block = scan->valid[INDENT];
   bool may_join = gap->next == AT_CODE && !stretch.paragraph;
   if (!wants_operand(scan)) {
@@ -49,14 +49,14 @@ static bool judge_line_end(Scan *scan, Gap *gap) {
       state->outlook = CODE_FOLLOWS;
       return produce_and_enter(scan, NOTE, BROKEN);
     }
-    // A line of inconsistent space is joined, so that it has that fault alone.
+    // A line with inconsistent indentation is joined to the statement, so that it gets only that one fault.
     may_join &= stretch.first_line == INCONSISTENT;
   }
   if (!may_join) return end_code(scan);
   return look_for_operand(scan) ? produce_and_enter(scan, NOTE, JOINED) : produce(scan, INVALID_MISSING_OPERAND);
 }
 
-// The fault of a continuation line, or NOTE.
+// Returns the fault of a continuation line, or NOTE if it has none.
 static Token continuation_fault(const Scan *scan, const Gap *gap) {
   const Frames *frames = &scan->state->frames;
   Place place = gap->broken ? place_of(frames, &gap->indent) : ON_MARGIN;
@@ -80,7 +80,8 @@ static bool open_block(Scan *scan, const Gap *gap) {
   return produce_and_enter(scan, INVALID_NESTING, JOINED);
 }
 
-// After the last line of code. The comments that end a block stay with its last statement, but not those of the file.
+// Scans after the statement's last line of code. Comments at the end of a block belong to its last statement, but
+// comments at the end of the file do not.
 static bool scan_statement_tail(Scan *scan, Gap *gap) {
   State *state = scan->state;
   if (gap->next == AT_END || gap->next == AT_CLOSER) return finish_statement(scan);

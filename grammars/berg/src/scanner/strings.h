@@ -7,7 +7,7 @@
 
 enum {
   LAST_SCALAR = 0x10FFFF,
-  // Bounds the search for the end of an interpolation that has run over its line.
+  // Limits the search for the end of an interpolation that continues past its line.
   INTERPOLATION_LOOKAHEAD = 512,
 };
 
@@ -17,7 +17,7 @@ static bool at_string_text(const Scan *scan) {
   return !at_string_limit(scan) && peek(scan) != '"' && peek(scan) != '\\';
 }
 
-// Passes hexadecimal digits, and tells whether there are any and they name a Unicode scalar value.
+// Advances past hexadecimal digits. Returns whether there is at least one, and they form a Unicode scalar value.
 static bool pass_scalar(Scan *scan) {
   if (hex_value(peek(scan)) < 0) return false;
   int32_t value = 0;
@@ -27,7 +27,7 @@ static bool pass_scalar(Scan *scan) {
   return value <= LAST_SCALAR && (value < 0xD800 || value > 0xDFFF);
 }
 
-// After `\u{`. A block that is never closed ends after its first digits.
+// Call this after `\u{`. If the `}` is missing, the escape ends after its first digits.
 static bool scan_escape_block(Scan *scan) {
   while (accept(scan, ' ')) continue;
   bool valid = pass_scalar(scan);
@@ -45,7 +45,7 @@ static bool scan_escape_block(Scan *scan) {
   return produce(scan, valid ? ESCAPE_SEQUENCE : INVALID_ESCAPE);
 }
 
-// After the backslash.
+// Call this after the backslash.
 static bool scan_escape(Scan *scan) {
   int32_t c = peek(scan);
   bool valid = c == '0' || c == '\\' || c == 't' || c == 'n' || c == 'r' || c == '"';
@@ -68,7 +68,7 @@ static bool scan_string_part(Scan *scan) {
   if (accept(scan, '\\')) return scan_escape(scan);
   if (accept(scan, '"')) {
     take(scan);
-    // In `"an "air quote""`, the quote before `air` was not meant to end the string.
+    // In `"the "best" tea"`, the quote before `best` was not meant to end the string.
     return produce(scan, is_word_character(peek(scan)) || peek(scan) == '"' ? INVALID_QUOTE : QUOTE);
   }
   while (at_string_text(scan)) advance(scan);
@@ -100,7 +100,7 @@ static bool look_for_interpolation_end(Scan *scan) {
   return false;
 }
 
-// The expression goes on if the lines below finish the string. If not, they are left to be statements of their own.
+// The expression continues if the lines below finish the string. Otherwise they are read as separate statements.
 static bool scan_line_end_in_interpolation(Scan *scan, const Gap *gap) {
   State *state = scan->state;
   if (state->break_excused) {

@@ -6,9 +6,9 @@ typedef enum {
   BEGIN,        // empty, before a statement and the comments above it
   FINISH,       // empty, after a statement and the comments that trail it
   INDENT,       // empty, at the start of a child block
-  STRAY_INDENT, // the same, with no statement to apply the block to
-  UNDENT,       // empty, at the end of either
-  NOTE,         // empty and valid anywhere: saves in the state what a look ahead has found
+  STRAY_INDENT, // like INDENT, but the block has no statement above it
+  UNDENT,       // empty, at the end of either kind of block
+  NOTE,         // empty and valid anywhere: saves the result of a lookahead in the state
   COMMENT,
   END_KEYWORD, // `end`, where it is a whole statement
   SEMICOLON,
@@ -32,7 +32,7 @@ typedef enum {
   TIGHT_AND,
   TIGHT_OR,
   TIGHT_ASSIGN,
-  SPACED_DOT, // the others, in the same order
+  SPACED_DOT, // the other infix operators, in the same order
   SPACED_MULTIPLY,
   SPACED_ADD,
   SPACED_COMPARE,
@@ -43,7 +43,7 @@ typedef enum {
   STRING_CONTENT,
   ESCAPE_SEQUENCE,
   OPEN_INTERPOLATION,
-  UNDECODABLE, // zero bytes, and bytes that are no UTF-8
+  UNDECODABLE, // zero bytes, and bytes that are not valid UTF-8
   INVALID_MISSING_OPERAND, // from here on, the nodes that docs/berg.md lists
   INVALID_SEMICOLON,
   INVALID_BRACE,
