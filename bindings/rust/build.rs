@@ -1,4 +1,4 @@
-//! Compiles XGo's parser, and that of each grammar whose feature is on.
+//! Compiles XGo's parser, and the parser of each grammar whose feature is enabled.
 
 use std::{env, fs, path::Path};
 

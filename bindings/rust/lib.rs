@@ -16,14 +16,14 @@
 
 #![warn(missing_docs)]
 
-/// Declares the constants of the grammar in a folder, with those of the queries that it has.
+/// Declares the constants for the grammar in a folder, and for each query that the grammar has.
 macro_rules! grammar {
     ($entry:ident, $folder:literal $(, $constant:ident = $query:literal)*) => {
         extern "C" {
             fn $entry() -> *const ();
         }
 
-        /// The grammar, to be given to `Parser::set_language` with `.into()`.
+        /// The grammar. Convert it with `.into()`, and pass it to `Parser::set_language`.
         // SAFETY: tree-sitter generated this function.
         pub const LANGUAGE: tree_sitter_language::LanguageFn =
             unsafe { tree_sitter_language::LanguageFn::from_raw($entry) };

@@ -1,7 +1,7 @@
 //! The command's memory allocator.
 //!
-//! tree-sitter allocates every node by itself. With several threads, the system's allocator spends much of the run in
-//! calls to the kernel. mimalloc takes its memory in a few large blocks.
+//! tree-sitter allocates every node separately. With several threads, the system's allocator spends much of the time in
+//! calls to the kernel. mimalloc gets its memory in a few large blocks.
 
 use libmimalloc_sys::{mi_calloc, mi_free, mi_malloc, mi_realloc};
 
@@ -13,6 +13,6 @@ static FOR_RUST: mimalloc::MiMalloc = mimalloc::MiMalloc;
 /// Call this before any other use of tree-sitter, and before a second thread starts.
 pub unsafe fn use_for_tree_sitter() {
     let allocator = tree_sitter::Allocator { malloc: mi_malloc, calloc: mi_calloc, realloc: mi_realloc, free: mi_free };
-    // SAFETY: the four functions belong together, and the caller promises the rest.
+    // SAFETY: the four functions come from one allocator, and the caller guarantees the conditions above.
     unsafe { tree_sitter::set_allocator(Some(allocator)) };
 }

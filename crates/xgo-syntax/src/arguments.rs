@@ -15,11 +15,11 @@ pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
 
-    /// The language [default: by extension, else by `#!` line, else xgo]
+    /// The language [default: chosen by the extension, then by the `#!` line, otherwise xgo]
     #[arg(long, global = true, value_parser = language_parser())]
     pub lang: Option<&'static Language>,
 
-    /// When to use colour; auto means in a terminal, unless NO_COLOR is set
+    /// When to use colour; auto uses it in a terminal, unless NO_COLOR is set
     #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
     pub color: ColorChoice,
 }
@@ -36,7 +36,7 @@ pub enum Command {
         /// Print a whole HTML page, with line numbers, links to definitions and a list of symbols
         #[arg(long)]
         standalone: bool,
-        /// Print each stretch of text and its capture, as one JSON object
+        /// Print the byte ranges of the text with their highlight names, as one JSON object
         #[arg(long, conflicts_with_all = ["html", "standalone"])]
         json: bool,
     },
@@ -45,15 +45,15 @@ pub enum Command {
         /// The program, or - for standard input
         file: PathBuf,
     },
-    /// Report every fault of syntax in files and folders
+    /// Check files and folders, and report the errors in their syntax
     Check {
         /// Files, folders to search, or - for standard input
         #[arg(required_unless_present = "stdin_filename", value_name = "PATH")]
         paths: Vec<PathBuf>,
-        /// Judge and report standard input as a file of this name
+        /// Check and report standard input as if it were a file with this name
         #[arg(long, value_name = "NAME")]
         stdin_filename: Option<PathBuf>,
-        /// How to print the faults
+        /// How to print the errors
         #[arg(long, default_value = "human")]
         format: Format,
     },
@@ -61,11 +61,11 @@ pub enum Command {
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Format {
-    /// With the source line and a mark under the place
+    /// Each error with its source line, and a mark under the position
     Human,
-    /// One line each: file:line:column: cause
+    /// One line for each error: file:line:column: cause
     Short,
-    /// One JSON object for all
+    /// One JSON object that contains all errors
     Json,
 }
 

@@ -20,7 +20,7 @@
 #[doc = include_str!("../README.md")]
 struct Readme;
 
-// Imports point one way: each layer uses only those above it in this list. tests/layers.rs checks that.
+// Each layer imports only the layers above it in this list. tests/layers.rs checks that.
 mod base;
 
 mod machinery;

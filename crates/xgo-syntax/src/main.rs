@@ -15,7 +15,7 @@ use xgo_syntax::{Error, Language, check, highlight, printable, source, tree};
 
 use arguments::{Arguments, Command, Format};
 
-/// The exit code. The worst one met is the result.
+/// The exit code. If there are several results, the highest code is used.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Status {
     Clean = 0,
@@ -62,7 +62,7 @@ fn main() -> ExitCode {
     ExitCode::from(status as u8)
 }
 
-/// The folders of a path say too much for a page that may be published.
+/// Uses only the file's name, because the page may be published and the folders may be private.
 fn page_title(file: &Path) -> String {
     source::name(file.file_name().map_or(file, Path::new)).into_owned()
 }
@@ -106,7 +106,7 @@ fn print_reports(reports: &[check::FileReport], format: Format, colour: bool) ->
     statuses.fold(printed, Status::max)
 }
 
-/// A reader that has gone away, as `head` does, is no trouble.
+/// A closed pipe is not an error: the reader may stop early, as `head` does.
 fn print(pieces: impl IntoIterator<Item = String>) -> Status {
     let mut output = BufWriter::new(AutoStream::always(io::stdout().lock()));
     match pieces.into_iter().try_for_each(|piece| output.write_all(piece.as_bytes())).and_then(|()| output.flush()) {

@@ -24,17 +24,17 @@ static LANGUAGES: LazyLock<Vec<Language>> = LazyLock::new(|| {
 static GUESTS: LazyLock<Vec<Language>> = LazyLock::new(languages::guests::all);
 
 impl Language {
-    /// Every language, XGo first.
+    /// Returns all languages, with XGo first.
     pub fn all() -> &'static [Self] {
         &LANGUAGES
     }
 
-    /// XGo.
+    /// Returns XGo.
     pub fn xgo() -> &'static Self {
         &LANGUAGES[0]
     }
 
-    /// The language with this name or former name.
+    /// Returns the language with this name or former name, such as `xgo` or `gop`.
     pub fn named(name: &str) -> Option<&'static Self> {
         LANGUAGES.iter().find(|language| language.is_named(name))
     }
@@ -43,13 +43,13 @@ impl Language {
         Self::named(name).or_else(|| GUESTS.iter().find(|language| language.is_named(name)))
     }
 
-    /// The language that the extension of `path` stands for.
+    /// Returns the language that uses the extension of `path`.
     pub fn for_path(path: &Path) -> Option<&'static Self> {
         let extension = extension_of(path)?;
         LANGUAGES.iter().find(|language| language.extensions.contains(&extension.as_str()))
     }
 
-    /// The language whose interpreter a `#!` line at the start of `source` names.
+    /// If `source` starts with a `#!` line that names a known interpreter, returns the language of that interpreter.
     pub fn for_shebang(source: &[u8]) -> Option<&'static Self> {
         let line = source::without_bom(source).strip_prefix(b"#!")?.split(|&byte| byte == b'\n').next()?;
         line.split(u8::is_ascii_whitespace).find_map(|word| {
@@ -58,14 +58,14 @@ impl Language {
         })
     }
 
-    /// The language of a file: by its extension, else by its `#!` line, else XGo.
+    /// Chooses the language of a file by its extension, or else by its `#!` line. If neither is known, returns XGo.
     pub fn detect(path: &Path, source: &[u8]) -> &'static Self {
         Self::for_path(path).or_else(|| Self::for_shebang(source)).unwrap_or_else(Self::xgo)
     }
 }
 
 impl FileKind {
-    /// The kind that the extension of `path` stands for. As in the compiler, a `#!` line has no say in it.
+    /// Returns the kind of file for the extension of `path`. As in the compiler, a `#!` line does not affect the kind.
     pub fn for_path(path: &Path) -> Self {
         (Language::for_path(path).zip(extension_of(path)))
             .map_or(Self::Unknown, |(language, extension)| (language.kind_of_extension)(&extension))

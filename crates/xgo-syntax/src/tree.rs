@@ -10,7 +10,7 @@ pub use crate::base::{
 };
 use crate::{Error, Language, machinery};
 
-/// Deeper levels are printed at this one, or the output would grow with the square of the depth.
+/// Deeper nodes are indented only this far. Otherwise the output would grow with the square of the depth.
 const MAX_INDENT: usize = 60;
 
 /// Parses `text`, unless it exceeds [`MAX_SIZE`](crate::source::MAX_SIZE) or [`MAX_DEPTH`].
@@ -18,7 +18,9 @@ pub fn parse(language: &Language, text: &str) -> Result<Tree, Error> {
     machinery::parse::parse(language.grammar(), text)
 }
 
-/// The tree as `tree-sitter parse` prints it: named nodes, with their fields, rows and byte columns from 0.
+/// Formats the tree as `tree-sitter parse` does.
+///
+/// The text shows the named nodes with their fields and positions. Rows and byte columns count from 0.
 pub fn to_text(tree: &Tree) -> String {
     let mut text = String::new();
     // The depths of the nodes whose `)` is still to come.

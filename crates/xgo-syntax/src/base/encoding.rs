@@ -1,4 +1,4 @@
-//! Faults of the bytes, for a compiler that takes only UTF-8.
+//! Finds encoding faults, for a compiler that accepts only UTF-8.
 
 use std::borrow::Cow;
 
@@ -12,7 +12,7 @@ pub(crate) const SAVE_AS_UTF8: &str = "save the file as UTF-8";
 
 /// The bytes of a file as text, and what is wrong with them.
 pub(crate) struct Decoded<'a> {
-    /// Each bad byte is replaced by a harmless one, so that the offsets stay. A byte-order mark stays too.
+    /// Each bad byte is replaced by a harmless one, so that the offsets do not change. A byte-order mark is kept.
     pub(crate) text: Cow<'a, str>,
     pub(crate) findings: Vec<Finding>,
     pub(crate) is_worth_parsing: bool,
@@ -49,7 +49,8 @@ fn inspect(bytes: &[u8], findings: &mut Vec<Finding>) -> bool {
     true
 }
 
-/// In such a file the first `//` would hide all the rest. A single CR is more likely text in a string.
+/// Finds the first CR of a file whose lines end in CR alone. In such a file, the first `//` would hide all the rest. A
+/// file with only one CR does not count, because that CR is more likely text in a string.
 fn first_of_cr_line_ends(bytes: &[u8]) -> Option<usize> {
     let first = bytes.iter().position(|&byte| byte == b'\r')?;
     (!bytes.contains(&b'\n') && bytes[first..].trim_ascii_start().contains(&b'\r')).then_some(first)

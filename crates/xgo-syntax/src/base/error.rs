@@ -5,7 +5,7 @@ use super::{
     position::Position,
 };
 
-/// An input that cannot be worked on at all. Faults in a program are no such error: see [`crate::check`].
+/// The reason why an input cannot be processed at all. A fault in a program is not an `Error`: see [`crate::check`].
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -15,13 +15,13 @@ pub enum Error {
     /// The input is longer than [`MAX_SIZE`].
     #[error("larger than the limit of {} MiB", MAX_SIZE >> 20)]
     TooLarge,
-    /// The tree passes [`MAX_DEPTH`] at this place.
+    /// The tree exceeds [`MAX_DEPTH`] at this position.
     #[error("nested deeper than the limit of {MAX_DEPTH} levels, at {0}")]
     TooDeep(Position),
-    /// The bytes are no text.
+    /// The bytes are not valid text.
     #[error("{cause}, at {position}")]
     Encoding {
-        /// What is wrong with them.
+        /// What is wrong with the bytes.
         cause: String,
         /// Where the first bad byte is.
         position: Position,

@@ -41,7 +41,8 @@ pub(crate) fn read(text: &str, quote: char) -> Result<(Escaped, &str), Malformed
     Ok((escaped, rest))
 }
 
-/// The value of a rune, given with its quotes. As in the compiler, a bad escape is named before a wrong length.
+/// Returns the value of a rune, whose `text` includes the quotes. Like the compiler, it reports a bad escape rather
+/// than a wrong length if the rune has both.
 pub(crate) fn rune(text: &str) -> Result<char, Malformed> {
     let mut rest = text.strip_prefix('\'').unwrap_or(text);
     let mut value = Err(Malformed::EmptyRune);

@@ -1,4 +1,4 @@
-//! A fault, before its line and column are known.
+//! A finding is a fault whose line and column have not been computed yet.
 
 use std::ops::Range;
 
@@ -18,7 +18,7 @@ impl Finding {
         Self { code, message: message.into(), help: None, range }
     }
 
-    /// For a cause that XGo has too, where XGo's advice does not hold.
+    /// Like `malformed`, but without the help. Other languages use it where XGo's advice does not apply.
     pub(crate) fn caused_by(cause: Malformed, range: Range<usize>) -> Self {
         Self::new(cause.code(), range, cause.to_string())
     }

@@ -1,7 +1,7 @@
-//! The largest input that the crate takes.
+//! The limits on the size and depth of an input.
 
-/// The most bytes that an input may have.
+/// The maximum size of an input, in bytes.
 pub const MAX_SIZE: usize = 64 << 20;
 
-/// The most levels that a tree may have. A pair of brackets takes from one to ten.
+/// The maximum depth of a tree. A pair of brackets adds between one and ten levels.
 pub const MAX_DEPTH: usize = 10_000;

@@ -1,6 +1,6 @@
 //! What can be wrong with a literal, in a beginner's words.
 
-/// Why the compiler would refuse a literal. Its text is the message of `check`.
+/// The reason why the compiler would refuse a literal. Its `Display` text is the message that `check` prints.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each message is the documentation")]

@@ -1,4 +1,4 @@
-//! The bottom layer: texts, trees and findings. Nothing here knows of any language.
+//! The bottom layer: texts, trees and findings. Nothing here depends on a particular language.
 
 pub(crate) mod encoding;
 pub(crate) mod error;

@@ -2,19 +2,19 @@
 
 use std::fmt;
 
-/// A place in a text, as an editor shows it.
+/// A position in a text, as an editor shows it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Position {
-    /// From 1.
+    /// The line number, counted from 1.
     pub line: usize,
-    /// From 1, in characters, unless the language has a rule of its own.
+    /// The column, counted from 1. It counts characters, unless the language has its own rule, as Berg has for tabs.
     pub column: usize,
 }
 
 impl Position {
     pub(crate) const START: Self = Self { line: 1, column: 1 };
 
-    /// The place after `character`, which stands here.
+    /// Returns the position after `character`, which is at this position.
     pub(crate) fn after(self, character: char) -> Self {
         match character {
             '\n' => Self { line: self.line + 1, column: 1 },

@@ -1,4 +1,4 @@
-//! Keeps users' text from steering a terminal, or from showing in another order than it is read in.
+//! Escapes the characters in users' text that could control a terminal, or change the order in which text is shown.
 
 use std::borrow::Cow;
 
@@ -21,12 +21,12 @@ fn replace(text: &str, keep: impl Fn(usize, char) -> bool) -> Cow<'_, str> {
     if copied == 0 { text.into() } else { (shown + &text[copied..]).into() }
 }
 
-/// `text` on one line, with a visible stand-in such as `␛` or `<U+202E>` for each control character.
+/// Returns `text` on one line, with a visible symbol such as `␛` or `<U+202E>` in place of each control character.
 pub fn printable(text: &str) -> Cow<'_, str> {
     replace(text, |_, _| false)
 }
 
-/// The same, but tabs and line ends stay.
+/// Like [`printable`], but keeps tabs and line ends.
 pub(crate) fn printable_code(text: &str) -> Cow<'_, str> {
     replace(text, |offset, character| matches!(character, '\t' | '\n') || text[offset..].starts_with("\r\n"))
 }

@@ -1,4 +1,4 @@
-//! Reads files as people save them.
+//! Reads source files and decodes them.
 
 use std::{
     fs::File,
@@ -10,7 +10,7 @@ use std::{
 pub use super::limits::MAX_SIZE;
 use super::{error::Error, position::Position};
 
-/// Reads a file, or standard input for `-`, and stops at once past [`MAX_SIZE`].
+/// Reads a file, or standard input for `-`. It stops with an error as soon as the input exceeds [`MAX_SIZE`].
 pub fn read(path: &Path) -> Result<Vec<u8>, Error> {
     let input: Box<dyn Read> =
         if is_standard_input(path) { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
@@ -20,7 +20,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Error> {
     Ok(bytes)
 }
 
-/// What to call `path` in a message.
+/// Returns the name to show for `path` in a message.
 pub fn name(path: &Path) -> std::borrow::Cow<'_, str> {
     if is_standard_input(path) { "<stdin>".into() } else { path.to_string_lossy() }
 }
@@ -62,7 +62,7 @@ pub(crate) fn without_bom(bytes: &[u8]) -> &[u8] {
     bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes)
 }
 
-/// Each NUL, and each sequence that is not UTF-8, in order.
+/// Finds each NUL byte and each sequence that is not UTF-8, in order.
 pub(crate) fn bad_bytes(bytes: &[u8]) -> impl Iterator<Item = Range<usize>> {
     let mut end = 0;
     bytes.utf8_chunks().flat_map(move |chunk| {

@@ -9,20 +9,20 @@ use tree_sitter::{Node, Tree};
 pub struct Visit<'tree> {
     /// The node.
     pub node: Node<'tree>,
-    /// Its parent, unless the walk started at it. [`Node::parent`] would search from the root.
+    /// The node's parent, or `None` for the first node. [`Node::parent`] is slower, because it searches from the root.
     pub parent: Option<Node<'tree>>,
-    /// The field of the parent that it is in.
+    /// The name of the parent's field that contains the node.
     pub field: Option<&'tree str>,
-    /// The number of nodes between it and the start of the walk, that one included.
+    /// The number of levels below the node at which the walk started. That node has depth 0.
     pub depth: usize,
 }
 
-/// `root` and every node below it, named or not, in the order of the text.
+/// Visits `root` and every node below it, named or not, in the order of the text.
 pub fn walk(root: Node<'_>) -> impl Iterator<Item = Visit<'_>> {
     walk_where(root, |_| true)
 }
 
-/// The same, but only into the nodes that `enter` accepts.
+/// Like [`walk`], but visits the children of a node only if `enter` returns true for that node.
 pub(crate) fn walk_where<'tree>(
     root: Node<'tree>,
     enter: impl Fn(&Visit<'tree>) -> bool,
@@ -49,7 +49,7 @@ pub(crate) fn walk_where<'tree>(
     })
 }
 
-/// Whether `node` is an `ERROR`, is `MISSING`, or is of an `invalid_` kind.
+/// Whether `node` is an `ERROR`, is `MISSING`, or has a kind that starts with `invalid_`.
 pub fn is_faulty(node: Node<'_>) -> bool {
     node.is_error() || node.is_missing() || node.kind().starts_with("invalid_")
 }

@@ -12,26 +12,28 @@ use rayon::prelude::*;
 use super::{Fault, FileKind, search::Listing};
 use crate::{Error, Language, source};
 
-/// What checking one file gave.
+/// The result of checking one file.
 #[derive(Debug)]
 pub struct FileReport {
     /// The path as it was given, or as it was found below a folder that was given.
     pub path: PathBuf,
-    /// Its faults, or why it could not be checked.
+    /// The faults of the file, or the reason why it could not be checked.
     pub outcome: Result<Vec<Fault>, Error>,
 }
 
-/// Checks each file, `-` for standard input, and the programs in each folder. The reports are sorted by path.
+/// Checks each file, and the programs in each folder. `-` means standard input. The reports are sorted by path.
 ///
-/// In a folder, a program is a file with a known extension, or with none and a known `#!` line, that is not hidden
-/// and that Git does not ignore. Inside a repository, `git ls-files` is run to learn which files are tracked. With a
-/// `language`, named files are read as that, and folders are searched for that alone. Each file is judged as
-/// [the kind that its name stands for](FileKind::for_path).
+/// In a folder, a file counts as a program if it has a known extension, or if it has no extension and a known `#!`
+/// line. Hidden files and files that Git ignores are skipped. Inside a repository, this function runs `git ls-files` to
+/// find the tracked files.
+///
+/// If `language` is given, the files in `paths` are read in that language, and folders are searched only for programs
+/// in that language. The name of each file selects its [kind](FileKind::for_path).
 pub fn paths(paths: &[impl AsRef<Path>], language: Option<&'static Language>) -> Vec<FileReport> {
     paths_with_stdin_name(paths, language, Path::new("-"))
 }
 
-/// The same as [`paths`], but standard input is judged and reported as a file named `stdin_name`.
+/// Like [`paths`], but checks and reports standard input as a file named `stdin_name`.
 pub fn paths_with_stdin_name(
     paths: &[impl AsRef<Path>],
     language: Option<&'static Language>,

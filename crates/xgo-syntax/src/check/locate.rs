@@ -1,4 +1,4 @@
-//! Gives findings their lines, columns and excerpts, in one pass over the text however many there are.
+//! Computes the lines, columns and excerpts of all findings in a single pass over the text.
 
 use std::ops::Range;
 
@@ -10,7 +10,7 @@ use crate::{
     printable, source,
 };
 
-/// The most bytes of a line that an excerpt has on either side of a fault's start.
+/// An excerpt includes at most this many bytes of the line on each side of the fault's start.
 const CONTEXT: usize = 100;
 
 /// The printable source line of a fault, and the place to mark in it.
@@ -67,7 +67,7 @@ fn excerpt(rules: &dyn Rules, bytes: &[u8], text: &str, start: Place, end: usize
     Excerpt { marked: before.len()..before.len() + marked.len(), line: before + &marked + &after }
 }
 
-/// `text` is `bytes` after repair.
+/// `text` is `bytes` with the invalid bytes replaced.
 pub(super) fn faults(rules: &dyn Rules, findings: Vec<Finding>, bytes: &[u8], text: &str) -> Vec<Fault> {
     let places = places(rules, text, findings.iter().flat_map(|it| [it.range.start, it.range.end]).collect());
     let place = |offset| places[places.partition_point(|place| place.offset < offset).min(places.len() - 1)];

@@ -1,4 +1,4 @@
-//! Finds the faults of syntax in programs, and names their causes.
+//! Finds the faults in the syntax of programs, and explains their causes.
 
 mod files;
 mod locate;
@@ -16,27 +16,29 @@ use crate::{Error, Language, Position, base::encoding::Decoded, source};
 /// One thing that is wrong with a program.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Fault {
-    /// A lasting name for its kind, such as `surrogate-half`.
+    /// A stable name for this kind of fault, such as `surrogate-half`.
     pub code: &'static str,
-    /// The cause. The words may change between versions.
+    /// The cause. The wording may change between versions.
     pub message: String,
-    /// How to mend it.
+    /// Advice on how to fix the fault.
     pub help: Option<String>,
-    /// Its bytes in the input. Empty where something is missing.
+    /// The byte range of the fault in the input. It is empty if the fault is that something is missing.
     pub range: Range<usize>,
-    /// Where it starts.
+    /// The position where the fault starts.
     pub start: Position,
-    /// The place just after it.
+    /// The position just after the fault.
     pub end: Position,
     excerpt: locate::Excerpt,
 }
 
-/// Every fault in a program whose kind of file is [not known](FileKind::Unknown), in order.
+/// Returns the faults of a program whose kind of file is [not known](FileKind::Unknown), in the order of the text.
 pub fn bytes(language: &Language, bytes: &[u8]) -> Result<Vec<Fault>, Error> {
     bytes_of_kind(language, FileKind::Unknown, bytes)
 }
 
-/// Every fault that the compiler's parser finds in this kind of file, in order.
+/// Returns the faults of a program in this kind of file, in the order of the text.
+///
+/// For XGo, it applies the rules that the compiler's parser has for that kind.
 pub fn bytes_of_kind(language: &Language, kind: FileKind, bytes: &[u8]) -> Result<Vec<Fault>, Error> {
     source::refuse_too_large(bytes)?;
     let Decoded { text, mut findings, is_worth_parsing } = language.rules.decode(bytes);

@@ -10,7 +10,7 @@ fn place(file: &str, fault: &Fault) -> String {
     format!("{}:{}:{}", printable(file), fault.start.line, fault.start.column)
 }
 
-/// A fault for people: its place, its cause, and the source line with the place marked.
+/// Formats a fault for people to read: its position, its cause, and the source line with the fault marked.
 pub fn human(file: &str, fault: &Fault, colour: bool) -> String {
     let snippet = Snippet::source(&fault.excerpt.line)
         .line_start(fault.start.line)
@@ -19,11 +19,11 @@ pub fn human(file: &str, fault: &Fault, colour: bool) -> String {
         .element(snippet)
         .elements(fault.help.iter().map(|help| Level::HELP.message(help)));
     let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
-    // The library would count the column itself, from an excerpt that may be cut.
+    // We print the position ourselves. annotate-snippets would count the column in the excerpt, which may be cut.
     format!("{}: {}\n", place(file, fault), renderer.render(&[group]))
 }
 
-/// A fault on one line, in the form that editors jump to: `file:line:column: cause`.
+/// Formats a fault on one line, in the form that editors recognise: `file:line:column: cause`.
 pub fn short(file: &str, fault: &Fault) -> String {
     format!("{}: {}", place(file, fault), fault.message)
 }
@@ -55,7 +55,7 @@ struct JsonUnreadable {
     message: String,
 }
 
-/// All reports as one JSON object, on one line.
+/// Formats all reports as one JSON object, on one line.
 pub fn json(reports: &[FileReport]) -> String {
     let mut all = JsonReport::default();
     for report in reports {
@@ -79,7 +79,7 @@ pub fn json(reports: &[FileReport]) -> String {
             }
         }
     }
-    // JSON lets some control characters stand unescaped, and a file's name may hold them.
+    // JSON allows some control characters without an escape, and a file's name may contain them.
     let mut escaped = String::new();
     for character in serde_json::to_string(&all).expect("strings and numbers serialise").chars() {
         if is_steering(character) {

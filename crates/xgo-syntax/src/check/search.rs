@@ -12,13 +12,13 @@ use ignore::WalkBuilder;
 
 #[derive(Default)]
 pub(super) struct Listing {
-    /// All that is no folder, and is neither hidden nor ignored.
+    /// Every entry that is not a folder, not hidden and not ignored.
     pub(super) files: BTreeSet<PathBuf>,
     pub(super) unreadable: Vec<(PathBuf, io::Error)>,
 }
 
 impl Listing {
-    /// Each repository below `folder` is searched on its own, since the rules from above it do not hold in it.
+    /// Each repository below `folder` is searched separately, because the outer ignore rules do not apply inside it.
     pub(super) fn add_folder(&mut self, folder: &Path) {
         let mut waiting = BTreeSet::from([folder.to_owned()]);
         while let Some(folder) = waiting.pop_first() {
@@ -30,7 +30,7 @@ impl Listing {
         }
     }
 
-    /// Returns the repositories that it has met and not entered.
+    /// Lists the files below `folder`. Returns the nested repositories, which it does not enter.
     fn walk(&mut self, folder: &Path, is_in_repository: bool) -> Vec<PathBuf> {
         let (sender, repositories) = mpsc::channel();
         let mut walk = WalkBuilder::new(folder);
@@ -52,7 +52,7 @@ impl Listing {
         repositories.try_iter().collect()
     }
 
-    /// Git ignores no file that it tracks, whatever the patterns say. Returns the submodules.
+    /// Adds the tracked files, which Git never ignores even if a pattern matches them. Returns the submodules.
     fn add_tracked(&mut self, folder: &Path) -> Vec<PathBuf> {
         let mut submodules = Vec::new();
         for path in tracked(folder) {
@@ -63,7 +63,7 @@ impl Listing {
                 Ok(found) if found.is_dir() => submodules.extend(is_repository(&path).then_some(path)),
                 Ok(_) => self.files.extend([path]),
                 Err(error) if error.kind() == io::ErrorKind::PermissionDenied => self.unreadable.push((path, error)),
-                // It has been deleted since Git saw it.
+                // The file is in Git's index, but has been deleted.
                 Err(_) => {}
             }
         }
@@ -75,12 +75,12 @@ fn is_repository(folder: &Path) -> bool {
     folder.join(".git").exists()
 }
 
-/// The paths in Git's index that are not hidden. There are none if Git is not installed, or refuses the repository.
+/// Returns the paths in Git's index that are not hidden, or none if Git is not installed or refuses the repository.
 fn tracked(folder: &Path) -> Vec<PathBuf> {
     let mut git = Command::new("git");
-    // The repository's own settings could name a program to run as a monitor.
+    // Turn off `core.fsmonitor`, because the repository's own settings could use it to run any program.
     git.args(["-c", "core.fsmonitor=", "ls-files", "-z"]).current_dir(folder).stdin(Stdio::null());
-    // Git sets these for a hook, and they would point every folder to that hook's repository.
+    // Git sets these variables when it runs a hook. They would make every folder use that hook's repository.
     for variable in ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR"] {
         git.env_remove(variable);
     }
@@ -97,7 +97,7 @@ fn path_from_bytes(bytes: &[u8]) -> Option<&Path> {
     return str::from_utf8(bytes).ok().map(Path::new);
 }
 
-/// A line of a `.gitignore` that cannot be understood gives no report: Git passes over it too.
+/// An invalid line in a `.gitignore` is not reported, because Git skips it too.
 fn unreadable(error: ignore::Error, path: &Path) -> Option<(PathBuf, io::Error)> {
     match error {
         ignore::Error::WithPath { path, err } => unreadable(*err, &path),

@@ -21,7 +21,7 @@ fn code_block(language: &Language, code: &str) -> String {
     format!("<div class=\"highlight highlight-source-{}\"><pre><code>{code}</code></pre></div>\n", language.name())
 }
 
-/// A block to put in a page that has styles for the classes.
+/// Returns `text` as an HTML block, for a page that has styles for GitHub's `pl-*` classes.
 pub fn html_fragment(language: &Language, text: &str) -> Result<String, Error> {
     let mut code = String::new();
     for_each_piece(&spans(language, text)?, text, |_, role, piece, line_end| {
@@ -31,7 +31,7 @@ pub fn html_fragment(language: &Language, text: &str) -> Result<String, Error> {
     Ok(code_block(language, &code))
 }
 
-/// The number of the line that holds each offset.
+/// Returns a function that gives the line number of a byte offset.
 fn line_finder(text: &str) -> impl Fn(usize) -> usize + use<> {
     let line_ends: Vec<usize> = text.match_indices('\n').map(|(offset, _)| offset).collect();
     move |offset| line_ends.partition_point(|&end| end < offset) + 1
@@ -48,9 +48,10 @@ fn symbol_list(symbols: &[Symbol], line_of: impl Fn(usize) -> usize) -> String {
     }
 }
 
-/// A page that needs no other file and no script, with light and dark themes, line numbers and `#L12` links.
+/// Returns `text` as a whole HTML page, which needs no other file and no script.
 ///
-/// Each name links to the line that defines it, and a list of the file's symbols stands beside the code.
+/// The page has light and dark themes, line numbers and `#L12` links. Each name links to the line that defines it, and
+/// a list of the file's symbols appears beside the code.
 pub fn html_page(language: &Language, text: &str, title: &str) -> Result<String, Error> {
     let (analysis, symbols) =
         rayon::join(|| analysis::of(language, Language::injected, text), || names::symbols(language, text));
@@ -63,7 +64,7 @@ pub fn html_page(language: &Language, text: &str, title: &str) -> Result<String,
     for_each_piece(&analysis.spans, text, |span, role, piece, line_end| {
         if !in_line {
             lines += 1;
-            // The style sheet draws the number, so that a copy leaves it out.
+            // The style sheet draws the number, so that it is not included when the reader copies the code.
             code += &format!(r##"<span class="line" id="L{lines}"><a href="#L{lines}" data-line="{lines}"></a>"##);
         }
         while uses.next_if(|(name, _)| name.start < span.range.start).is_some() {}

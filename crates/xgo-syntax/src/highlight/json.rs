@@ -16,7 +16,7 @@ struct Report {
     spans: Vec<Span>,
 }
 
-/// The [`spans`](super::spans) as one object: `{"spans":[{"start_byte":0,"end_byte":4,"capture":"keyword"}]}`.
+/// Returns the [`spans`](super::spans) as JSON: `{"spans":[{"start_byte":0,"end_byte":4,"capture":"keyword"}]}`.
 pub fn json(language: &Language, text: &str) -> Result<String, Error> {
     let spans = super::spans(language, text)?.into_iter();
     let spans = spans.map(|it| Span { start_byte: it.range.start, end_byte: it.range.end, capture: it.capture });

@@ -22,12 +22,12 @@ pub fn spans(language: &Language, text: &str) -> Result<Vec<Span>, Error> {
     Ok(analysis::of(language, Language::injected, text)?.spans)
 }
 
-/// The text of each span, cut at line ends and made printable, with the line end that follows it, if any.
-/// A colour that ran over a line end would be lost to whatever takes the output a line at a time.
+/// Splits each span at its line ends, and calls `write` with each printable piece and the line end after it, if any. If
+/// a colour continued past a line end, a program that reads the output line by line would lose it.
 fn for_each_piece(spans: &[Span], text: &str, mut write: impl FnMut(&Span, Role, &str, &str)) {
     for span in spans {
         let written = &text[span.range.clone()];
-        // Most spans are one word or sign.
+        // This is the fast path: most spans are one word or one operator.
         if written.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\t')) {
             write(span, span.role, written, "");
             continue;

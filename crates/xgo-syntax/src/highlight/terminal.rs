@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use super::{for_each_piece, spans};
 use crate::{Error, Language, base::printable::printable_code};
 
-/// `text` with ANSI colours. Its own control characters are shown by stand-ins.
+/// Returns `text` with ANSI colours. Control characters in `text` are replaced by visible symbols.
 pub fn terminal(language: &Language, text: &str) -> Result<String, Error> {
     let mut output = String::new();
-    // To format a style takes longer than to copy its text.
+    // Formatting a style is slower than copying its escape codes, so the codes are cached.
     let mut codes = BTreeMap::new();
     for_each_piece(&spans(language, text)?, text, |_, role, piece, line_end| {
         let [start, end] =
@@ -18,7 +18,7 @@ pub fn terminal(language: &Language, text: &str) -> Result<String, Error> {
     Ok(output)
 }
 
-/// What [`terminal`] gives, without the colours.
+/// Returns the same text as [`terminal`], without the colours.
 pub fn plain(text: &str) -> String {
     printable_code(text).into_owned()
 }

@@ -1,9 +1,9 @@
-//! The grammars of other projects, which only colour domain text.
+//! The grammars of other projects. They are used only to colour domain text, such as `` json`{}` ``.
 
 use crate::machinery::language::Language;
 
 pub(crate) fn all() -> Vec<Language> {
-    // JSON's own query loses its keys to a later pattern.
+    // In JSON's own query, a later pattern overrides the capture of object keys.
     let json_highlights = format!("{}(pair key: (string) @property)", tree_sitter_json::HIGHLIGHTS_QUERY);
     vec![
         Language::new("json", tree_sitter_json::LANGUAGE, json_highlights.leak()),

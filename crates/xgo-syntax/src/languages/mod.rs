@@ -1,4 +1,4 @@
-//! One folder for each language, with all that is particular to it. They import `base` and `machinery`.
+//! Each language has one folder, with all the code that is specific to it. They import `base` and `machinery`.
 
 #[cfg(feature = "berg")]
 pub(crate) mod berg;

@@ -12,7 +12,7 @@ use crate::base::{
     walk::{Visit, walk},
 };
 
-/// What a language says about single nodes.
+/// The rules of a language for single nodes.
 pub(crate) trait NodeRules {
     fn hidden_tokens(&self) -> HiddenTokens {
         HiddenTokens::default()
@@ -21,7 +21,7 @@ pub(crate) trait NodeRules {
     /// Called for every node. An `invalid_` node that gets no finding here gets a general one.
     fn inspect_node(&self, _visit: Visit<'_>, _text: &str, _findings: &mut Vec<Finding>) {}
 
-    /// Called with what would be said in any language of a `MISSING` or `ERROR` node. `None` drops it.
+    /// Lets a language change the general finding for a `MISSING` or `ERROR` node. Returning `None` drops the finding.
     fn refine_error(&self, _visit: Visit<'_>, _text: &str, general: Finding) -> Option<Finding> {
         Some(general)
     }

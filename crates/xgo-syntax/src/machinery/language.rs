@@ -1,4 +1,4 @@
-//! What the crate knows of one language.
+//! The description of one language: its names, grammar, queries and rules.
 
 use std::{fmt, sync::OnceLock};
 
@@ -25,18 +25,18 @@ pub struct Language {
     pub(crate) name: &'static str,
     pub(crate) aliases: &'static [&'static str],
     pub(crate) extensions: &'static [&'static str],
-    /// Takes one of `extensions`.
+    /// Returns the kind of file for one of `extensions`.
     pub(crate) kind_of_extension: fn(&str) -> FileKind,
     pub(crate) interpreters: &'static [&'static str],
     pub(crate) grammar: tree_sitter::Language,
     pub(crate) highlights: &'static str,
     pub(crate) injections: &'static str,
-    /// A quick look at a text, which spares most small files the compiling of `injections`.
+    /// A quick test of whether a text may need `injections`. Most small files do not, which saves compiling that query.
     pub(crate) may_inject: fn(&str) -> bool,
-    /// The parts of one query.
+    /// These strings are joined into one query.
     pub(crate) locals: &'static [&'static str],
     pub(crate) tags: &'static str,
-    /// Whether the text after a top-level `}` line reads the same without the text before it.
+    /// Whether the text after a top-level `}` line parses in the same way without the text before it.
     pub(crate) can_be_cut: bool,
     pub(crate) rules: &'static dyn Rules,
     pub(crate) compiled: Compiled,
@@ -62,22 +62,22 @@ impl Language {
         }
     }
 
-    /// The name that `--lang` takes.
+    /// The name of the language, as `--lang` accepts it.
     pub fn name(&self) -> &'static str {
         self.name
     }
 
-    /// The extensions of its files, without the dot.
+    /// The file extensions of the language, without the dot.
     pub fn extensions(&self) -> &'static [&'static str] {
         self.extensions
     }
 
-    /// Its tree-sitter grammar.
+    /// The tree-sitter grammar of the language.
     pub fn grammar(&self) -> &tree_sitter::Language {
         &self.grammar
     }
 
-    /// A parser that is set to this language. It has no limits: see [`crate::tree::parse`].
+    /// Returns a parser for this language. Unlike [`crate::tree::parse`], it does not limit the size or the depth.
     pub fn parser(&self) -> tree_sitter::Parser {
         parse::parser(&self.grammar)
     }

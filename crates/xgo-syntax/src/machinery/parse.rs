@@ -26,7 +26,8 @@ pub(crate) fn parse(grammar: &tree_sitter::Language, text: &str) -> Result<Tree,
             None => Ok(tree),
         }
     };
-    // Refuses a flood of brackets from its start alone. It takes a parse to tell whether they are in a string.
+    // If the text opens far too many brackets, parse only that first part, so that it is refused early. Counting is not
+    // enough, because the brackets may be in a string.
     if let Some(end) = end_of_bracket_flood(text) {
         parse_up_to(end)?;
     }
@@ -49,9 +50,10 @@ fn end_of_bracket_flood(text: &str) -> Option<usize> {
     })
 }
 
-/// Where the tree passes the limit. Brackets that never close lie side by side in an error, and count as levels.
+/// Finds the offset where the tree exceeds the depth limit. Unclosed brackets are siblings in an `ERROR` node, but each
+/// of them counts as a level.
 fn too_deep(tree: &Tree) -> Option<usize> {
-    // A subtree cannot be deeper than it has nodes, so most are never entered.
+    // The depth of a subtree is at most its number of nodes, so most subtrees can be skipped.
     let may_pass = |visit: &Visit<'_>| visit.depth + visit.node.descendant_count() > MAX_DEPTH;
     let mut unclosed = 0_usize;
     walk_where(tree.root_node(), may_pass).find_map(|Visit { node, parent, depth, .. }| {

@@ -8,7 +8,7 @@ use crate::base::{
     position::Position,
 };
 
-/// Which of XGo's two kinds of file a program is. The other languages have only one kind.
+/// The kind of file that contains an XGo program. The other languages have only one kind.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum FileKind {
@@ -16,11 +16,12 @@ pub enum FileKind {
     Plain,
     /// A class file, such as a `.gox` or `.spx` file.
     Class,
-    /// A fragment, Go source, or a file whose name is not known. It may have the forms of all kinds, in any order.
+    /// A fragment, Go source, or a file whose name is not known. It may use the syntax of both other kinds, and may
+    /// have imports, declarations and statements in any order.
     Unknown,
 }
 
-/// A language overrides the steps in which it differs. They run in this order.
+/// The steps of checking a text, in the order in which they run. A language overrides the steps in which it differs.
 pub(crate) trait Rules: NodeRules + Sync {
     fn decode<'a>(&self, bytes: &'a [u8]) -> Decoded<'a> {
         encoding::decode(bytes)
@@ -31,13 +32,13 @@ pub(crate) trait Rules: NodeRules + Sync {
         inspect::text(self, grammar, text)
     }
 
-    /// The place after `character`, which stands at `position` with `rest` behind it.
+    /// Returns the position after `character`, which is at `position` and is followed by `rest`.
     fn advance(&self, position: Position, character: char, _rest: &str) -> Position {
         position.after(character)
     }
 }
 
-/// For a language whose grammar finds every fault.
+/// The rules for a language whose grammar finds every fault.
 pub(crate) struct GrammarAlone;
 
 impl NodeRules for GrammarAlone {}

@@ -18,19 +18,20 @@ pub use symbols::{Symbol, symbols};
 
 use crate::{Error, Language, machinery::analysis};
 
-/// The definition of each name in one text. Fields and methods after a dot have none, because they need types.
+/// The definition of each name in one text. Fields and methods after a dot are not resolved, because that needs types.
 #[derive(Debug, Clone)]
 pub struct Definitions {
     links: Vec<(Range<usize>, Range<usize>)>,
 }
 
 impl Definitions {
-    /// Resolves every name of `text` by the scopes of its language.
+    /// Resolves every name in `text`, using the scope rules of its language.
     pub fn of(language: &Language, text: &str) -> Result<Self, Error> {
         Ok(Self { links: analysis::of(language, Language::injected, text)?.links })
     }
 
-    /// The bytes of the name that defines the name at this byte. For a package, that is a part of its import path.
+    /// Finds the name at this byte offset, and returns the byte range of that name in its definition. For a package,
+    /// the range is a part of its import path.
     pub fn at(&self, offset: usize) -> Option<Range<usize>> {
         let (name, definition) = self.links.get(self.links.partition_point(|(name, _)| name.end <= offset))?;
         name.contains(&offset).then(|| definition.clone())

@@ -6,7 +6,7 @@ use tree_sitter::{Node, Query, QueryCursor, StreamingIterator};
 
 use crate::{Error, Language, tree};
 
-/// In bytes. A longer argument is left out of a label.
+/// An argument with more bytes than this is omitted from a label.
 const LONGEST_ARGUMENT: usize = 60;
 
 /// Something that a file defines, for an outline.
@@ -17,11 +17,11 @@ pub struct Symbol {
     pub name: String,
     /// What to show in a list. For a handler it includes the arguments, as in `onKey KeyA`.
     pub label: String,
-    /// The end of its capture in `tags.scm`, such as `function` or `type`.
+    /// The last part of its capture name in `tags.scm`, such as `function` or `type`.
     pub kind: String,
-    /// The bytes of the whole definition.
+    /// The byte range of the whole definition.
     pub range: Range<usize>,
-    /// The bytes of its name.
+    /// The byte range of its name.
     pub name_range: Range<usize>,
 }
 
@@ -38,12 +38,12 @@ fn label(name: &str, definition: Node<'_>, text: &str) -> String {
     if values.is_empty() { name.into() } else { format!("{name} {}", values.join(", ")) }
 }
 
-/// The symbols of `text`, in order.
+/// Returns the symbols of `text`, in the order of the text.
 pub fn symbols(language: &Language, text: &str) -> Result<Vec<Symbol>, Error> {
     let tree = tree::parse(language, text)?;
     let query = language.compiled.tags.get_or_init(|| {
         let mut query = Query::new(language.grammar(), language.tags).expect("the tests compile every query");
-        // To capture a run of comments takes a time that grows with the square of its length.
+        // Capturing consecutive comments takes time quadratic in their number.
         query.disable_capture("doc");
         query
     });

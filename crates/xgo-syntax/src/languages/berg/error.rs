@@ -4,7 +4,7 @@ use std::{fmt::Display, ops::Range};
 
 use crate::base::finding::Finding;
 
-/// The most characters of the user's text that a message repeats.
+/// A message quotes at most this many characters of the user's text.
 const LONGEST_QUOTE: usize = 80;
 
 /// The code and the name of an error.

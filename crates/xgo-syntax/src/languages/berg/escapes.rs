@@ -1,4 +1,4 @@
-//! Tells the malformed escapes apart.
+//! Finds the cause of a malformed escape.
 
 use std::ops::Range;
 
@@ -7,7 +7,7 @@ use super::error::{
 };
 use crate::base::finding::Finding;
 
-/// A suggestion repeats the whole string only up to this many bytes.
+/// A suggestion repeats the whole string only if the string has at most this many bytes.
 const LONGEST_CONTEXT: usize = 60;
 
 /// `at` is an `invalid_escape` in the string literal at `string`.
@@ -37,7 +37,7 @@ pub(super) fn explain(text: &str, at: Range<usize>, string: Range<usize>) -> Fin
         return EMPTY_ESCAPE.at(at, cause).with_help("write it as in `\\uE9` or `\\u{E9}`");
     }
     let finding = ESCAPE_OUT_OF_RANGE.at(at, "a character is at most U+10FFFF, and not from U+D800 to U+DFFF");
-    // Without braces, the text after the escape may have been taken for more digits.
+    // Without braces, letters after the escape may have been read as more digits.
     match longest_scalar(body) {
         Some((scalar, rest)) => finding.with_help(suggest(format!("\\u{{{scalar}}}{rest}"))),
         None => finding,

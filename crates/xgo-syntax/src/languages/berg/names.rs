@@ -1,4 +1,4 @@
-//! Names, and characters that can be no part of one.
+//! Checks names, and reports characters that cannot be part of a name.
 
 use std::ops::Range;
 
@@ -36,7 +36,7 @@ pub(super) fn name(written: &str, at: Range<usize>) -> Option<Finding> {
     })
 }
 
-/// Unused code points have an error of their own.
+/// Skips unassigned code points, because they have an error of their own.
 pub(super) fn unrecognized(written: &str, at: Range<usize>) -> Option<Finding> {
     let (offset, first) = written.char_indices().find(|&(_, character)| !is_unused(character))?;
     let number = code_point(first);

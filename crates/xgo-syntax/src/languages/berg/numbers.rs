@@ -1,4 +1,4 @@
-//! Tells the malformed numbers apart.
+//! Finds the cause of a malformed number.
 
 use std::ops::Range;
 
@@ -20,7 +20,8 @@ pub(super) fn explain(written: &str, at: Range<usize>) -> Finding {
     }
 }
 
-/// Whether `finding` is an empty exponent whose sign ends at `offset`. The sign is an operator, but no second fault.
+/// Whether `finding` is an empty exponent whose sign ends at `offset`, as in `1e+`. The sign is parsed as an operator,
+/// but its missing operand must not be reported as a second fault.
 pub(super) fn owns_sign_before(finding: &Finding, text: &str, offset: usize) -> bool {
     finding.code == EMPTY_EXPONENT.0 && matches!(text.get(finding.range.end..offset), Some("+" | "-"))
 }

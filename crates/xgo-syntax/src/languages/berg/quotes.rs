@@ -1,7 +1,7 @@
 //! Strings and interpolations that do not end where they should.
 //!
-//! One lost quote turns the rest of its line inside out. So a line gets one fault, with a guess at what was meant,
-//! and the faults that follow from it are dropped.
+//! After one missing quote, the rest of the line is misread: code becomes string text, and string text becomes code. So
+//! a line gets one fault, with a guess at what was meant, and the faults that follow from it are dropped.
 
 use std::ops::Range;
 
@@ -24,19 +24,19 @@ const LINE_ENDS: [char; 2] = ['\n', '\r'];
 struct Broken<'tree> {
     node: Node<'tree>,
     is_unclosed: bool,
-    /// Where the string before it starts.
+    /// The start of the previous string.
     earlier_string: Option<usize>,
 }
 
-/// Gathers what the walk of a tree passes.
+/// Collects the strings and interpolations during a walk of the tree.
 #[derive(Default)]
 pub(super) struct Quotes<'tree> {
-    /// In the order of their ends.
+    /// Sorted by their end positions.
     broken: Vec<Broken<'tree>>,
     multiline: Vec<Range<usize>>,
-    /// The ranges of those around the walk, the innermost last.
+    /// The ranges of the interpolations around the current node, with the innermost last.
     interpolations: Vec<Range<usize>>,
-    /// The starts of the last two.
+    /// The starts of the last two strings.
     strings: [Option<usize>; 2],
 }
 
@@ -59,7 +59,7 @@ impl<'tree> Quotes<'tree> {
         }
     }
 
-    /// Adds the faults of quoting to the `others`, and drops those that they caused.
+    /// Adds the quoting faults to `others`, and removes the findings that those faults caused.
     pub(super) fn explain(self, text: &str, others: &mut Vec<Finding>) {
         let lines = by_line(&self.broken, text);
         let mut causes: Vec<(Finding, Range<usize>)> = Vec::new();
@@ -73,7 +73,7 @@ impl<'tree> Quotes<'tree> {
             let Some((cause, spoiled)) = causes.get(causes.partition_point(|(_, spoiled)| spoiled.end < start)) else {
                 return true;
             };
-            // A string that runs on may have swallowed the closer of a bracket before it.
+            // An unclosed string may contain the closing bracket of a pair that opened before it.
             start < if other.code == UNCLOSED_BRACKET.0 { spoiled.start } else { cause.range.start }
         });
         others.extend(causes.into_iter().map(|(cause, _)| cause));
@@ -100,7 +100,7 @@ fn by_line<'a, 'tree>(mut broken: &'a [Broken<'tree>], text: &str) -> Vec<Line<'
 }
 
 impl Line<'_, '_> {
-    /// The line's fault, and the lines that it spoils.
+    /// Returns the fault of this line, and the range of the lines that are misread because of it.
     fn explain(&self, next: Option<&Self>, text: &str) -> (Finding, Range<usize>) {
         if let Some(innermost) = self.broken.iter().find(|it| it.node.kind() == "interpolation") {
             return (unclosed_interpolation(innermost.node, text), self.range.clone());
@@ -145,7 +145,7 @@ impl Line<'_, '_> {
     }
 }
 
-/// Whether the quote that opens `string` stands where one would end a string.
+/// Whether the quote that opens `string` looks as if it was meant to close an earlier string.
 fn looks_like_closer(string: Node<'_>, text: &str) -> bool {
     let touches = text[..string.start_byte()].ends_with(|c: char| !c.is_whitespace() && !"({=,:".contains(c));
     touches || text[string.byte_range()].trim_end() == "\""
@@ -159,7 +159,7 @@ fn first_operator(written: &str) -> Option<usize> {
     })
 }
 
-/// Leaves out the closers at the end that have no opener in the text.
+/// Removes the closing brackets at the end that have no opening bracket in the text.
 fn without_closers(written: &str) -> &str {
     let unopened = written.matches([')', '}']).count().saturating_sub(written.matches(['(', '{']).count());
     (0..unopened).fold(written, |kept, _| kept.trim_end().strip_suffix([')', '}']).unwrap_or(kept))

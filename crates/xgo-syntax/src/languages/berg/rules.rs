@@ -1,4 +1,4 @@
-//! Berg's errors, each under its own name and at Berg's own line and column.
+//! Reports Berg's errors with their own names, and counts lines and columns by Berg's rules.
 
 use std::borrow::Cow;
 
@@ -29,7 +29,7 @@ impl NodeRules for Berg {}
 impl Rules for Berg {
     fn decode<'a>(&self, bytes: &'a [u8]) -> Decoded<'a> {
         let fault = encoding::decode(bytes).err();
-        // A zero stays: it is text in a string, and a fault in code.
+        // A zero byte is kept: it is text in a string, and a fault in code.
         let text = str::from_utf8(bytes).map_or_else(|_| repair(bytes), Cow::Borrowed);
         Decoded { text, is_worth_parsing: fault.is_none(), findings: Vec::from_iter(fault) }
     }
@@ -38,7 +38,7 @@ impl Rules for Berg {
         let tree = parse(grammar, text)?;
         let mut findings = Vec::new();
         encoding::inspect_characters(text, &mut findings);
-        // The grammar is meant to take every text. If it fails on one, that must still be reported.
+        // The grammar should parse every text without an `ERROR`. If it does not, that must still be reported.
         findings.extend(if tree.root_node().has_error() {
             inspect::tree(self, &tree, text)
         } else {
@@ -65,7 +65,7 @@ fn inspect_tree(tree: &Tree, text: &str) -> Vec<Finding> {
         found.extend(inspect_node(visit, text, found.last()));
     }
     quotes.explain(text, &mut found);
-    // Once the scanner has lost count of the nesting, it misreads what follows.
+    // When the nesting exceeds the limit, the scanner misreads what follows, so later findings are dropped.
     if let Some(first) = found.iter().position(|finding| finding.code == error::TOO_DEEP.0) {
         let too_deep = found.remove(first);
         found.retain(|it| it.range.start < too_deep.range.start && it.code != error::UNCLOSED_BRACKET.0);

@@ -93,7 +93,7 @@ fn only_code_in(node: Node<'_>) -> Option<Node<'_>> {
     code.next().filter(|_| code.next().is_none())
 }
 
-/// A `{` at the end of a line, whose block is all that an indented block holds.
+/// Finds a `{` at the end of a line, if its braced block is the only content of the indented `block`.
 fn brace_that_repeats<'tree>(block: Node<'tree>, text: &str) -> Option<Node<'tree>> {
     let statement = only_code_in(block).filter(|statement| statement.kind() == "expression_statement")?;
     let opener = only_code_in(statement).filter(|code| code.kind() == "braced_block")?.child(0)?;

@@ -1,4 +1,4 @@
-//! Explains lost braces, and the code that they leave in the wrong place.
+//! Explains missing braces, and the code that is in the wrong place because of them.
 
 use tree_sitter::Node;
 
@@ -13,7 +13,7 @@ pub(super) const STRAY_CODE: &str = "outside-function";
 
 const MISSING_OPENER: &str = "missing `{` at the end of the line";
 
-/// The most bytes of white space that we read for one block. Many blocks can start or end at the same place.
+/// We read at most this many bytes of white space for one block. Many blocks can start or end at the same place.
 const SPACE_LIMIT: usize = 1024;
 
 pub(super) fn unopened(text: &str, line_end: usize) -> Finding {

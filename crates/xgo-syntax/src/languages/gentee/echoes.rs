@@ -29,7 +29,7 @@ fn remove_from_stray_code(findings: &mut Vec<Finding>, tree: &Tree) {
         });
         let inside = &findings[first..first + count];
         if is_stray {
-            // An odd character says more than the general finding at the same place.
+            // A finding about a stray character is more precise than the general finding at the same place.
             let is_odd = |it: &Finding| it.code == "stray-character" && it.range.start == inside[0].range.start;
             let kept = inside.iter().position(is_odd).or(inside.iter().position(|it| it.code == STRAY_CODE));
             keeps[first..first + count].fill(false);
@@ -48,7 +48,7 @@ fn remove_from_stray_code(findings: &mut Vec<Finding>, tree: &Tree) {
     }
 }
 
-/// The tree of a broken line is a guess, so we do not judge its braces and operands.
+/// The tree of a broken line is a guess, so we do not check its braces and operands.
 fn remove_from_broken_lines(findings: &mut Vec<Finding>, text: &str) {
     let line_ends: Vec<usize> = text.match_indices('\n').map(|(offset, _)| offset).collect();
     let line = |offset| line_ends.partition_point(|&end| end < offset);

@@ -46,7 +46,7 @@ pub(super) fn number(written: &str, at: Range<usize>) -> Option<Finding> {
 
 pub(super) fn bad_escape(cause: Malformed, at: Range<usize>) -> Finding {
     match cause {
-        // XGo's advice, `$$`, does not hold here.
+        // XGo's advice to write `$$` does not apply to Gentee.
         Malformed::UnknownEscape('$') => Finding::caused_by(cause, at).with_help("`$` needs no backslash"),
         _ => Finding::malformed(cause, at),
     }

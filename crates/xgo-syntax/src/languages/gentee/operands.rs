@@ -6,7 +6,7 @@ use crate::base::finding::Finding;
 
 pub(super) const NOT_A_VARIABLE: &str = "not-a-variable";
 
-/// For an assignment, `++` or `--`.
+/// Checks the target of an assignment, `++` or `--`.
 pub(super) fn changed(expression: Node<'_>) -> Option<Finding> {
     let operand = expression.child_by_field_name("left").or_else(|| expression.child_by_field_name("operand"))?;
     let operator = expression.child_by_field_name("operator")?.kind();

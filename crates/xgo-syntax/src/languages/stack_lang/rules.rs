@@ -46,7 +46,7 @@ impl NodeRules for StackLang {
 
 const DEFINITION_FORM: &str = "a constant is defined by `value ::name const`";
 
-/// Anywhere later the value may come from the words before.
+/// Reports a constant without a value at the start of the file. Later, the words before it may supply the value.
 fn constant_on_empty_stack(file: Node<'_>) -> Option<Finding> {
     let first = file.children(&mut file.walk()).find(|node| node.is_error() || !node.is_extra())?;
     (first.kind() == "constant_definition" && first.child_by_field_name("value").is_none())
@@ -86,7 +86,7 @@ fn is_power(after_e: &str) -> bool {
     after_e.trim_start_matches(['+', '-']).starts_with(|c: char| c.is_ascii_digit())
 }
 
-/// What follows the escape at the start of `written`.
+/// Checks the escape at the start of `written`, and returns the text after it.
 fn escape(written: &str, at: Range<usize>) -> Result<&str, Finding> {
     let mut characters = written[1..].chars();
     let (letter, rest) = (characters.next(), characters.as_str());
@@ -141,7 +141,7 @@ fn name(written: &str, at: Range<usize>) -> Finding {
     let stray = parts.iter().flat_map(|part| part.chars()).find(|&c| !c.is_ascii_alphanumeric() && c != '_');
     match stray {
         Some(stray) => {
-            // A space or a letter outside ASCII may look like one inside it.
+            // A character outside ASCII may look like an ASCII space or letter, so its code point is shown.
             let shown = if stray.is_ascii() { format!("`{stray}`") } else { format!("U+{:04X}", u32::from(stray)) };
             Finding::new("invalid-name", at, format!("a name cannot contain {shown}"))
                 .with_help("a name is made of ASCII letters, digits and `_`")

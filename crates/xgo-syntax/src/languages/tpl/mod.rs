@@ -20,11 +20,11 @@ pub(crate) fn language() -> Language {
 
 pub(crate) struct Inspected {
     pub(crate) findings: Vec<Finding>,
-    /// Each `=> { ... }`. Its code is XGo, and has not been looked at.
+    /// The range of each `=> { ... }`. The code in it is XGo, and has not been checked.
     pub(crate) actions: Vec<Range>,
 }
 
-/// For tpl inside a program.
+/// Checks the text of a tpl literal in an XGo program.
 pub(crate) fn inspect(text: &str) -> Result<Inspected, Error> {
     let tree = parse(&grammar::LANGUAGE.into(), text)?;
     let parts_of_rules = walk_where(tree.root_node(), |visit| visit.depth < 2).map(|visit| visit.node);

@@ -25,7 +25,7 @@ pub(crate) fn language() -> Language {
     }
 }
 
-/// Whether `text` may hold domain text, which has a name directly before a backquote, or a call into package regexp.
+/// Whether `text` may contain domain text (a name directly before a backquote) or a call to the package regexp.
 fn may_inject(text: &str) -> bool {
     let ends_in_name = |before: &str| before.ends_with(|last: char| last.is_alphanumeric() || last == '_');
     text.contains("regexp") || text.match_indices('`').any(|(offset, _)| ends_in_name(&text[..offset]))

@@ -1,9 +1,10 @@
-; What queries/locals.scm cannot say in tree-sitter's own captures. machinery/analysis/facts.rs explains them.
+; Scope rules that the standard captures of queries/locals.scm cannot express. machinery/analysis/facts.rs explains the
+; captures in this file.
 
 [(function_declaration) (method_declaration) (func_literal) (lambda_expression)] @scope.function
 [(list_comprehension) (map_comprehension) (select_comprehension) (exists_comprehension)] @scope.hoisting
 
-; These hold their type parameters.
+; These nodes are the scopes of their type parameters.
 [(type_spec) (type_alias)] @scope.transparent
 
 [(var_spec) (const_spec)] @declaration.hoisted

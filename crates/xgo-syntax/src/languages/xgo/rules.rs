@@ -1,4 +1,4 @@
-//! XGo's malformed literals, and the few faults that its grammar lets pass.
+//! Reports XGo's malformed literals, and the few faults that its grammar accepts.
 
 use std::ops::Range;
 
@@ -79,9 +79,9 @@ impl NodeRules for XGo {
 
     fn refine_error(&self, Visit { node, parent, .. }: Visit<'_>, text: &str, general: Finding) -> Option<Finding> {
         if parent.is_some_and(|parent| matches!(parent.kind(), "invalid_interpolation" | "invalid_body")) {
-            return None; // It has a finding of its own.
+            return None; // The parent has a finding of its own.
         }
-        // A line end is valid in the header of an `if`, so the parser meets a `{` on the next line only later.
+        // A line end is valid in the header of an `if`. So with the `{` on the next line, the parser fails only later.
         let dropped = text.get(node.start_byte()..general.range.start).unwrap_or("");
         let is_if = dropped.starts_with("if ") || parent.is_some_and(|parent| parent.kind() == "if_statement");
         Some(match dropped.split_once('\n').map(|(header, below)| (header.trim_end(), below.trim_start())) {

@@ -1,4 +1,4 @@
-//! The colours that a language's highlight and injection queries give.
+//! Runs a language's highlight and injection queries, and returns the coloured spans.
 
 use std::ops::Range;
 
@@ -10,23 +10,23 @@ use crate::machinery::language::Language;
 /// Finds the language that an injection names.
 pub(crate) type Injected = fn(&str) -> Option<&'static Language>;
 
-/// A stretch of text in one colour.
+/// A range of text that has one colour.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Span {
-    /// Its bytes.
+    /// The byte range in the text.
     pub range: Range<usize>,
-    /// The innermost capture over it, such as `function.command`.
+    /// The name of the innermost capture that covers the range, such as `function.command`.
     pub capture: Option<&'static str>,
     pub(crate) role: Role,
 }
 
 fn compile(language: &Language, injected: Injected, injections: &str) -> HighlightConfiguration {
-    // No locals: tree-sitter-highlight resolves them in a time that grows with the square of the names in a scope.
+    // We pass no locals query: tree-sitter-highlight would take time quadratic in the number of names in a scope.
     let grammar = language.grammar().clone();
     let mut queries = HighlightConfiguration::new(grammar, language.name(), language.highlights, injections, "")
         .expect("the tests compile every query");
     queries.configure(&CAPTURES.iter().map(|(name, _)| name).collect::<Vec<_>>());
-    // A pattern costs time at each node that it could match, even if we lack the language that it injects.
+    // A pattern costs time at each node that it could match, so disable those that inject a language we do not have.
     for pattern in 0..queries.query.pattern_count() {
         let settings = queries.query.property_settings(pattern);
         let name = settings.iter().find(|it| &*it.key == "injection.language").and_then(|it| it.value.as_deref());
@@ -41,7 +41,8 @@ fn with_injections(language: &Language, injected: Injected) -> &HighlightConfigu
     language.compiled.with_injections.get_or_init(|| compile(language, injected, language.injections))
 }
 
-/// The queries that `text` needs. Injections take time to compile, and again at each call in the text.
+/// Returns the queries that `text` needs. Injections are omitted if possible, because they take time to compile and
+/// more time at each call in the text.
 fn queries_for<'a>(language: &'a Language, injected: Injected, text: &str) -> &'a HighlightConfiguration {
     if (language.may_inject)(text) {
         with_injections(language, injected)

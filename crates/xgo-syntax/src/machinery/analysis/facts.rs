@@ -1,15 +1,15 @@
-//! What a language's `locals.scm`, and its additions in this crate, say about the nodes of a tree.
+//! Collects facts about scopes and names, by running a language's `locals.scm` and this crate's additions to it.
 
 use std::{cmp::Reverse, ops::Range};
 
 use tree_sitter::{Query, QueryCursor, StreamingIterator, Tree};
 
-/// Of several facts about the same bytes, the earlier kind here is taken first.
+/// If several facts cover the same bytes, they are processed in the order of these variants.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Kind {
     Scope(Scope),
     Declaration(Declaration),
-    /// The names of the declaration around this node hold from the node's end, and not from the declaration's.
+    /// The names of the enclosing declaration become visible at the end of this node, not of the whole declaration.
     DeclarationEnd,
     Definition(Definition),
     Reference(Namespace),
@@ -17,22 +17,22 @@ pub(super) enum Kind {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Scope {
-    /// Holds labels. Its last child shares its names, as a function's body does.
+    /// The scope of labels. Its last child, the function's body, does not open another scope.
     Function,
-    /// Its names also hold before their definitions, like the `x` of `[x for x in xs]`.
+    /// A scope whose names are also visible before their definitions, like the `x` of `[x for x in xs]`.
     Hoisting,
-    /// Holds only type parameters. Other names in it belong to the scope around it.
+    /// A scope for type parameters only. Other names in it belong to the scope around it.
     Transparent,
     Plain,
 }
 
-/// A node in which the names that it defines do not hold yet: in `n := n + 1` the second `n` is an outer one.
+/// A node inside which the names that it defines are not visible yet. In `n := n + 1`, the second `n` is an outer one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Declaration {
     Plain,
-    /// At the top level its names also hold before it.
+    /// At the top level, its names are also visible before the declaration.
     Hoisted,
-    /// A name that its scope has already is assigned to, and not defined again.
+    /// If the scope already has one of its names, that name is assigned to and not defined again, as with `:=`.
     Reusing,
 }
 
@@ -46,7 +46,7 @@ pub(super) enum Definition {
     Label,
 }
 
-/// What a reference can name. `Any` is all but labels.
+/// What a reference can refer to. `Any` means everything except labels.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum Namespace {
     Any,
@@ -87,7 +87,7 @@ fn kind_of(capture: &str) -> Option<Kind> {
     })
 }
 
-/// Where the package's name is in its path: `rand` in `math/rand/v2`, and `yaml` in `gopkg.in/yaml.v3`.
+/// Finds the package's name in its path: `rand` in `math/rand/v2`, and `yaml` in `gopkg.in/yaml.v3`.
 fn package_name(path: &str) -> Range<usize> {
     let is_version =
         |part: &str| part.strip_prefix('v').is_some_and(|it| !it.is_empty() && it.bytes().all(|b| b.is_ascii_digit()));
@@ -113,7 +113,7 @@ pub(super) fn of(query: &Query, tree: &Tree, text: &str, offset: usize) -> Vec<F
     }
     facts.retain(|fact| !fact.range.is_empty());
     facts.sort_by_key(|fact| (fact.range.start, Reverse(fact.range.end), fact.kind));
-    // Several patterns may capture one node, and a definition is no reference.
+    // Several patterns may capture one node. Keep one fact, so that a definition is not also a reference.
     facts.dedup_by(|later, first| {
         later.range == first.range
             && matches!(

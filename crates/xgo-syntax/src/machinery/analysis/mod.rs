@@ -1,7 +1,7 @@
 //! Colours a text and resolves its names: the work that `highlight` and `names` share.
 //!
-//! tree-sitter-highlight keeps its tree to itself, so the names and the limits need a second parse. To make up for
-//! that, a long text is cut into pieces between top-level items, and the pieces are read on all cores.
+//! tree-sitter-highlight does not expose its tree, so resolving names and checking the limits need a second parse. To
+//! win back that time, a long text is cut into pieces between top-level items, which are processed on all cores.
 
 mod captures;
 mod facts;
@@ -25,7 +25,7 @@ use crate::base::{
 };
 use facts::Fact;
 
-/// The least length of a piece, in bytes. A tree of this size fits in a processor's cache.
+/// The minimum length of a piece, in bytes. A tree of this size fits in a processor's cache.
 const PIECE: usize = 16_000;
 
 pub(crate) struct Analysis {
@@ -37,7 +37,7 @@ pub(crate) struct Analysis {
 fn locals(language: &Language) -> &Query {
     language.compiled.locals.get_or_init(|| {
         let mut query = Query::new(language.grammar(), &language.locals.concat()).expect("the tests compile it");
-        // Such a scope keeps editors from taking a field for a variable. Here the field's own capture does that.
+        // These scopes stop editors from mistaking a field for a variable. Here the field's own capture does that.
         for pattern in 0..query.pattern_count() {
             if query.property_settings(pattern).iter().any(|setting| &*setting.key == "local.scope-inherits") {
                 query.disable_pattern(pattern);
@@ -47,7 +47,7 @@ fn locals(language: &Language) -> &Query {
     })
 }
 
-/// Cuts after each so many bytes, at the next line that is only a `}`. That most likely ends a top-level item.
+/// Cuts after every `PIECE` bytes, at the next line that is only a `}`. Such a line usually ends a top-level item.
 fn guess_pieces(text: &str) -> Vec<Range<usize>> {
     let mut pieces = Vec::new();
     let (mut start, mut end) = (0, 0);
@@ -75,7 +75,7 @@ fn read_piece(language: &Language, injected: Injected, tree: Tree, text: &str, o
     Piece { spans, facts }
 }
 
-/// A cut inside a bracket leaves an error in the piece before it. One inside a string or comment leaves that unclosed.
+/// A cut inside brackets leaves an error in the piece before it. A cut inside a string or comment leaves it unclosed.
 fn may_be_cut_wrongly(tree: &Tree) -> bool {
     let root = tree.root_node();
     let reaches_end = |visit: &Visit<'_>| visit.node.end_byte() == root.end_byte();

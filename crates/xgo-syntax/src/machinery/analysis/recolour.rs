@@ -1,4 +1,4 @@
-//! Gives each use of a name the colour of what it names.
+//! Gives each use of a name the colour of its definition.
 
 use super::{
     captures::Span,
@@ -17,12 +17,12 @@ fn paint(span: &mut Span, capture: &'static str) {
     }
 }
 
-/// `None` keeps the colour that the query gave.
+/// Returns `None` to keep the colour that the query gave.
 fn capture_of_use(spans: &[Span], used: &Span, link: &Link) -> Option<&'static str> {
     match (link.kind, used.capture?) {
         (Definition::Value, _) => {
             let defined = &spans[span_at(spans, link.definition.start)];
-            // A variable that is named like a builtin is a variable.
+            // A variable that has the name of a builtin is still coloured as a variable.
             if matches!(defined.role, Role::Type | Role::Builtin) { Some("variable") } else { defined.capture }
         }
         (Definition::Function, "function.builtin") => Some("function.call"),
@@ -34,7 +34,7 @@ fn capture_of_use(spans: &[Span], used: &Span, link: &Link) -> Option<&'static s
     }
 }
 
-/// Also drops the links of names that turn out to be fields, such as the first `x` of `Point{x: x}`.
+/// Recolours the spans. Also removes the links of names that are fields, such as the first `x` of `Point{x: x}`.
 pub(super) fn apply(spans: &mut [Span], links: &mut Vec<Link>, text: &str) {
     let mut index = 0;
     links.retain(|link| {
@@ -49,7 +49,7 @@ pub(super) fn apply(spans: &mut [Span], links: &mut Vec<Link>, text: &str) {
         {
             paint(&mut spans[index], capture);
         }
-        // The file cannot tell whether `io.EOF` is a constant, a variable or a function, but it is no field.
+        // This file does not show whether `io.EOF` is a constant, a variable or a function, but it is not a field.
         if link.kind != Definition::Value
             && let [_, dot, member, ..] = &mut spans[index..]
             && &text[dot.range.clone()] == "."

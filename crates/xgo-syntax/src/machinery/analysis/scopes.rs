@@ -15,17 +15,17 @@ struct Binding {
     name: Range<usize>,
     kind: Definition,
     scope: usize,
-    /// Whether it holds from the start of its scope.
+    /// Whether the name is visible from the start of its scope.
     is_hoisted: bool,
     may_reuse: bool,
-    /// It does not hold between its name and this place.
+    /// The name is not visible between its definition and this offset.
     hidden_until: usize,
 }
 
 struct ScopeNode {
     kind: Scope,
     range: Range<usize>,
-    /// The innermost function that this scope is, or is in. The file counts as one.
+    /// The innermost function that contains this scope, or is this scope. The file counts as a function.
     function: usize,
     hoisted: Vec<usize>,
 }
@@ -119,7 +119,7 @@ impl Outline {
             declaration.bindings.push(index);
             declaration.end
         });
-        // A variable of the top level may be used in its own value, inside a function.
+        // A top-level variable may be used in its own initial value, inside a function literal.
         let hidden_until = if is_hoisted && scope == FILE { 0 } else { hidden_until };
         let may_reuse = declared_as == Some(Declaration::Reusing);
         self.bindings.push(Binding { name, kind, scope, is_hoisted, may_reuse, hidden_until });
@@ -137,7 +137,7 @@ fn namespaces(kind: Definition) -> &'static [Namespace] {
     }
 }
 
-/// The bindings of each name, the innermost last. Those of scopes that have ended go when they are met.
+/// The bindings of each name, with the innermost last. A lookup removes the bindings whose scopes have ended.
 struct Visible<'a> {
     text: &'a str,
     outline: &'a Outline,
@@ -163,7 +163,7 @@ impl<'a> Visible<'a> {
     }
 }
 
-/// The names that have a definition in the file, in order. `facts` are in order too.
+/// Links each name that has a definition in the file, in the order of the text. `facts` must be in that order too.
 pub(super) fn resolve(facts: impl IntoIterator<Item = Fact>, text: &str) -> Vec<Link> {
     let outline = Outline::of(facts);
     let mut visible = Visible { text, outline: &outline, names: HashMap::new() };
@@ -172,7 +172,7 @@ pub(super) fn resolve(facts: impl IntoIterator<Item = Fact>, text: &str) -> Vec<
         let (name, found) = match step {
             Step::Enter(scope) => {
                 let scope = &outline.scopes[*scope];
-                // Of two definitions of one name, the first one counts.
+                // If a name is defined twice, the first definition is used.
                 scope.hoisted.iter().rev().for_each(|&it| visible.add(&outline.bindings[it], scope.range.start));
                 continue;
             }

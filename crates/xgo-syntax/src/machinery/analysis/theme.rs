@@ -1,4 +1,4 @@
-//! The look of each capture, in a terminal and under GitHub's classes.
+//! The style of each capture in a terminal, and its GitHub class in HTML.
 
 use anstyle::{AnsiColor, Style};
 
@@ -79,7 +79,7 @@ pub(crate) const CAPTURES: &[(&str, Role)] = &[
 ];
 
 impl Role {
-    /// Only the basic colours, which a terminal's own theme fits to its background.
+    /// Uses only the basic ANSI colours, because a terminal's theme adapts those to its background.
     pub(crate) fn style(self) -> Style {
         match self {
             Self::Plain | Self::Name | Self::Operator => Style::new(),

@@ -13,19 +13,19 @@ use crate::base::finding::Finding;
 use stumbles::Stumble;
 use tokens::Token;
 
-/// In tokens. Bounds the work for each error.
+/// The maximum number of tokens to search for the end of a list. It limits the work for each error.
 const LIST_SEARCH_LIMIT: usize = 256;
 
 /// The hidden tokens of a grammar that say something about an error. They never appear in a message.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct HiddenTokens {
-    /// These can stand anywhere, so they say nothing about what is expected.
+    /// These tokens can appear anywhere, so they say nothing about what is expected.
     pub(crate) extras: &'static [&'static str],
-    /// A state that takes only these has already failed.
+    /// A parser state that accepts only these tokens has already failed.
     pub(crate) dead_ends: &'static [&'static str],
-    /// A state that takes one of these has just read a line end.
+    /// A parser state that accepts one of these tokens has just read a line end.
     pub(crate) after_line_end: &'static [&'static str],
-    /// A state that takes one of these wants a comma before the line end.
+    /// A parser state that accepts one of these tokens needs a comma before the line end.
     pub(crate) for_lost_comma: &'static [&'static str],
 }
 
@@ -35,18 +35,18 @@ pub(crate) struct Explainer<'a> {
     text: &'a str,
     tokens: Vec<Token<'a>>,
     stumbles: Vec<Stumble>,
-    /// The innermost opening bracket that a `MISSING` node closes at each place.
+    /// Maps the offset of a `MISSING` closing bracket to the index of the innermost opening bracket that it closes.
     unclosed: BTreeMap<usize, usize>,
 }
 
-/// What stands around the place where the parser could not go on.
+/// The context of the place where the parser could not continue.
 struct Scene<'a> {
     before: Option<&'a Token<'a>>,
     /// `None` at the end of the file.
     after: Option<&'a Token<'a>>,
     /// The innermost bracket that is open there.
     opener: Option<&'a Token<'a>>,
-    /// Whether it is the end of the line, or of the file, that came too early.
+    /// Whether the error is that the line or the file ended too early.
     at_line_end: bool,
     expected: Vec<&'a str>,
 }
@@ -62,7 +62,8 @@ impl<'a> Explainer<'a> {
         Self { grammar: tree.language().clone(), hidden, text, tokens, stumbles, unclosed }
     }
 
-    /// Nothing for an error that only follows from another fault. Broken lines in a row make one node.
+    /// Returns the findings for `node`. There are none if the error only follows from another fault. There can be
+    /// several, because consecutive broken lines make one node.
     pub(crate) fn explain(&self, node: Node<'_>) -> Vec<Finding> {
         if tokens::is_stray(node, self.text) {
             return vec![self.stray_characters(node.byte_range())];
@@ -82,21 +83,21 @@ impl<'a> Explainer<'a> {
         }
         let mut row = None;
         let stumbles = self.stumbles[first..first + count].iter().filter(|stumble| {
-            // Later ones on a line mostly come of trying to recover from the first.
+            // Later errors on a line mostly come from the attempt to recover from the first.
             let this_row = self.token_before(self.next_token(stumble.offset)).map_or(0, |token| token.row);
             row.replace(this_row) != Some(this_row)
         });
         stumbles.filter_map(|&stumble| self.describe(stumble)).collect()
     }
 
-    /// For a tree whose only fault is a missing token of a hidden rule, which shows in no node.
+    /// Explains a tree whose only fault is a missing hidden token, for which the tree has no node.
     pub(crate) fn explain_first(&self) -> Finding {
         let stumble = self.stumbles.first().copied().unwrap_or_default();
         (self.describe(stumble))
             .unwrap_or_else(|| Finding::new("unexpected", stumble.offset..stumble.offset, "syntax error"))
     }
 
-    /// What the tree alone shows. It stands in when the parser's log says nothing of this place.
+    /// Returns a general finding from the tree alone. It is used when the parser's log says nothing about this place.
     fn plain_finding(&self, node: Node<'_>) -> Finding {
         match self.tokens.get(self.next_token(node.start_byte())).filter(|_| node.is_error()) {
             Some(first) => Finding::new("unexpected", first.range.clone(), "syntax error in the code that starts here"),
@@ -107,7 +108,7 @@ impl<'a> Explainer<'a> {
     }
 
     fn lost_closer(&self, opener: &Token<'_>, end: usize) -> Option<Finding> {
-        // An unclosed string takes the rest of its line, brackets and all, and has its own finding.
+        // An unclosed string includes the rest of its line, with any brackets, and has its own finding.
         let is_in_string = self.token_before(self.next_token(end)).is_some_and(Token::is_invalid);
         let help = format!("the {} on line {} is not closed", self.name(opener), opener.row + 1);
         let finding = Finding::new("missing", end..end, format!("missing `{}`", opener.closer()?));
@@ -122,7 +123,8 @@ impl<'a> Explainer<'a> {
         self.tokens.get(index.checked_sub(1)?)
     }
 
-    /// Where the closer of an unclosed list belongs: at the first line that ends in an item, and else at `otherwise`.
+    /// Finds where the closing bracket of an unclosed list belongs: after the first line that ends in an item. If there
+    /// is no such line before `otherwise`, it returns `otherwise`.
     fn end_of_list(&self, opener: usize, otherwise: usize) -> usize {
         let lines = self.tokens[opener..].windows(2).take(LIST_SEARCH_LIMIT);
         let mut ends = lines.filter(|pair| pair[0].open == Some(opener) && are_apart(&pair[0], &pair[1]));
@@ -138,7 +140,7 @@ impl<'a> Explainer<'a> {
         expected.sort_unstable();
         expected.dedup();
 
-        // A grammar may take a token only to fail after it: then that token is the unexpected one.
+        // A grammar may accept a token and always fail after it. That token is then the unexpected one.
         let is_dead_end = expected.iter().all(|kind| self.hidden.dead_ends.contains(kind));
         let mut next = self.next_token(offset);
         if is_dead_end && self.token_before(next).is_some_and(|token| token.range.end == offset) {
@@ -161,7 +163,8 @@ impl<'a> Explainer<'a> {
     fn describe(&self, stumble: Stumble) -> Option<Finding> {
         let scene = self.scene(stumble);
         let Scene { before, after, opener, at_line_end, ref expected } = scene;
-        // Both have findings of their own. An unclosed string takes the rest of its line, brackets and all.
+        // Invalid tokens and stray characters have their own findings. An unclosed string includes the rest of its
+        // line, with any brackets.
         let ends_in_invalid = before.is_some_and(Token::is_invalid) && at_line_end;
         if ends_in_invalid || after.is_some_and(|token| tokens::is_stray(token.node, self.text) && !at_line_end) {
             return None;
@@ -213,7 +216,7 @@ impl<'a> Explainer<'a> {
     fn name(&self, token: &Token<'_>) -> String {
         match &self.text[token.range.clone()] {
             quote @ ("\"" | "`") => format!("`{quote}...{quote}`"),
-            // Where `:=` cannot stand but `:` can, it is read as two tokens.
+            // Where `:` is allowed but `:=` is not, `:=` is read as two tokens.
             ":" if self.text[token.range.end..].starts_with('=') => "`:=`".into(),
             written if written.len() > 30 => format!("`{}...`", &written[..written.floor_char_boundary(27)]),
             written => format!("`{written}`"),
@@ -247,7 +250,7 @@ fn is_operand_edge(token: &Token<'_>) -> bool {
     token.node.is_named() || matches!(token.node.kind(), "\"" | "`")
 }
 
-/// What could have come, in words, if that is little enough to say.
+/// Describes what the parser expected, if a few words are enough for that.
 fn wanted(grammar: &tree_sitter::Language, expected: &[&str]) -> Option<String> {
     let takes = |kind| expected.contains(&kind);
     let is_literal = |kind: &&&str| grammar.id_for_node_kind(kind, false) != 0;

@@ -1,10 +1,11 @@
-//! Finds the places where the parser could not go on.
+//! Finds the stumbles: the places where the parser could not continue.
 //!
-//! A tree does not show them: an `ERROR` holds the good tokens that recovery dropped, as well as the bad one. So the
-//! faulty parts are parsed again, with the parser's log on.
+//! A tree does not show these places, because an `ERROR` contains the good tokens that recovery dropped as well as the
+//! bad one. So the faulty parts are parsed again, with the parser's debug log turned on.
 //!
-//! The format of that log is not part of tree-sitter's API, and the API cannot say which tokens were expected. So the
-//! log only improves the messages. Where it says nothing, `Explainer` reports the faulty node in plainer words.
+//! tree-sitter's API cannot say which tokens were expected, but the format of the log is not part of that API and may
+//! change. So the log is used only to improve the messages. Where it says nothing, `Explainer` still reports the faulty
+//! node, with a more general message.
 
 use std::{borrow::Cow, sync::mpsc};
 
@@ -14,9 +15,9 @@ use crate::{base::walk::walk_where, machinery::parse::parser};
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Stumble {
-    /// The end of the last token that the parser took.
+    /// The end of the last token that the parser accepted.
     pub(super) offset: usize,
-    /// Its state after that token.
+    /// The parser's state after that token.
     pub(super) state: u16,
 }
 
@@ -27,14 +28,15 @@ fn read_step(message: &str) -> Option<[usize; 3]> {
     Some([number("state:")?, number("row:")?, number("col:")?])
 }
 
-/// A copy in which an edit that changes nothing keeps each error from being reused.
+/// Returns a copy of the tree with an edit over each error. The edits change no text, but they make the next parse read
+/// those parts again instead of reusing them.
 fn with_errors_touched(tree: &Tree) -> Tree {
     let mut edits: Vec<InputEdit> = Vec::new();
     let is_error = |node: Node<'_>| node.is_error() || node.is_missing();
     for visit in walk_where(tree.root_node(), |visit| visit.node.has_error() && !is_error(visit.node)) {
         let node = visit.node;
         if is_error(node) || (node.has_error() && !node.children(&mut node.walk()).any(|child| child.has_error())) {
-            // An edit takes a step for each level. Where parsing the gap again is cheaper, two edits become one.
+            // An edit costs one step for each level of the tree. Merge two edits if parsing between them is cheaper.
             let near = edits.pop_if(|last| node.start_byte() < last.old_end_byte + visit.depth);
             edits.push(InputEdit {
                 start_byte: near.map_or(node.start_byte(), |edit| edit.start_byte),
@@ -51,12 +53,12 @@ fn with_errors_touched(tree: &Tree) -> Tree {
     touched
 }
 
-/// In order. Some may lie on ways of recovery that the parser tried and dropped.
+/// Returns the stumbles in the order of the text. Some may come from recovery attempts that the parser later dropped.
 pub(super) fn find(tree: &Tree, text: &str) -> Vec<Stumble> {
     find_in_log(tree, text, |message| message.into())
 }
 
-/// `reword` lets a test stand in for a later version of tree-sitter.
+/// `reword` lets a test simulate the log format of a later version of tree-sitter.
 pub(super) fn find_in_log(tree: &Tree, text: &str, reword: fn(&str) -> Cow<'_, str>) -> Vec<Stumble> {
     let (sender, receiver) = mpsc::channel();
     let (mut step, mut furthest) = ([0; 3], None::<[usize; 3]>);
@@ -67,7 +69,7 @@ pub(super) fn find_in_log(tree: &Tree, text: &str, reword: fn(&str) -> Cow<'_, s
         } else if let Some(next) = read_step(message) {
             step = next;
         } else if message.starts_with("detect_error") {
-            // One of several readings may fail while another goes on.
+            // One of several parallel parses may fail while another continues, so keep the failure that got furthest.
             furthest = furthest.filter(|furthest| furthest[1..] > step[1..]).or(Some(step));
         } else if message.starts_with("resume ") {
             sender.send(furthest.take()).expect("the receiver outlives the parse");

@@ -1,4 +1,4 @@
-//! The tokens of a tree in a row, with their brackets paired.
+//! Lists the tokens of a tree in order, and pairs their brackets.
 
 use std::ops::Range;
 
@@ -22,7 +22,7 @@ pub(super) struct Token<'tree> {
 }
 
 impl Token<'_> {
-    /// The bracket that would close this one. `${` and its like open too.
+    /// Returns the bracket that would close this token. `${` and similar tokens count as opening brackets too.
     pub(super) fn closer(&self) -> Option<&'static str> {
         let kind = (!self.node.is_named()).then(|| self.node.kind())?;
         BRACKETS.iter().find(|&&(opener, _)| kind.ends_with(opener)).map(|&(_, closer)| closer)
@@ -37,12 +37,13 @@ impl Token<'_> {
     }
 }
 
-/// A malformed literal is one token, whatever its parts. Other `invalid_` nodes wrap real code.
+/// A malformed literal counts as one token, even if it has children. Other `invalid_` nodes contain real code.
 fn is_invalid_token(node: Node<'_>) -> bool {
     node.kind().starts_with("invalid_") && (node.child_count() == 0 || node.kind().ends_with("string"))
 }
 
-/// Whether `node` is characters that begin no token. An error around a hidden token looks the same but for its text.
+/// Whether `node` consists of characters that cannot start a token. An error around a hidden token has the same shape,
+/// so only the text tells the two apart.
 pub(super) fn is_stray(node: Node<'_>, text: &str) -> bool {
     let is_odd = |first: char| !first.is_ascii_alphanumeric() && !" \t\r\n}".contains(first);
     node.is_error() && node.child_count() == 0 && text[node.byte_range()].starts_with(is_odd)
@@ -60,7 +61,8 @@ pub(super) fn of<'tree>(tree: &'tree Tree, text: &str) -> Vec<Token<'tree>> {
         written.map(|node| step(node.kind())).sum::<isize>()
     });
     for node in leaves {
-        // The parser also makes up a closer to get past other errors. It is really lost only if the text lacks one.
+        // The parser also inserts closing brackets to recover from other errors. A bracket is really missing only if
+        // the text has too few of that kind.
         if let Some(pair) = BRACKETS.iter().position(|&(_, closer)| node.is_missing() && node.kind() == closer)
             && lost[pair] > 0
             && let Some(opener) = open.pop_if(|opener| tokens[*opener].closer() == Some(node.kind()))

@@ -21,7 +21,7 @@ use crate::base::escape;
 pub use crate::base::malformed::Malformed;
 pub use number::{MAX_DIGITS, MAX_EXPONENT};
 
-/// What a literal stands for.
+/// The value of a literal.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Value<'tree> {
@@ -29,15 +29,15 @@ pub enum Value<'tree> {
     Integer(BigInt),
     /// `0.1` is exactly 1/10.
     Float(BigRational),
-    /// The factor of `i` in `2.5i`.
+    /// An imaginary number. For `2.5i`, the value is 5/2.
     Imaginary(BigRational),
     /// `3r`
     Rational(BigRational),
     /// `1.5s`
     Unit {
-        /// 3/2
+        /// The number, which is 3/2 for `1.5s`.
         number: BigRational,
-        /// `s`
+        /// The unit, which is `s` for `1.5s`.
         unit: String,
     },
     /// `'a'`
@@ -50,13 +50,13 @@ pub enum Value<'tree> {
     CString(Vec<u8>),
     /// `py"a"`
     PythonString(Vec<u8>),
-    /// `` json`{}` ``
+    /// Domain text, such as `` json`{}` ``.
     DomainText {
-        /// `json`
+        /// The name before the backquote, such as `json`.
         domain: String,
         /// The expressions after `` `> ``.
         arguments: Vec<Node<'tree>>,
-        /// `{}`
+        /// The text between the backquotes, without the arguments.
         text: String,
     },
 }
@@ -64,7 +64,7 @@ pub enum Value<'tree> {
 /// A piece of an interpolated string.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Part<'tree> {
-    /// Text, with its escapes decoded. Never empty, and never next to other text.
+    /// Text, with its escapes decoded. It is never empty, and two `Bytes` parts are never adjacent.
     Bytes(Vec<u8>),
     /// The expression inside `${}`.
     Expression(Node<'tree>),
@@ -74,7 +74,7 @@ pub enum Part<'tree> {
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// The node is of this other kind.
+    /// The node is not a literal. The string is the kind of the node.
     #[error("`{0}` is no literal")]
     NotALiteral(String),
     /// The text is not the one that the node was parsed from.
@@ -95,7 +95,7 @@ fn text_of<'text>(node: Node<'_>, text: &'text str) -> Result<&'text str, Error>
     text.get(node.byte_range()).ok_or(Error::WrongText)
 }
 
-/// The value of the literal `node`, which was parsed from `text`.
+/// Returns the value of the literal `node`, which was parsed from `text`.
 pub fn value<'tree>(node: Node<'tree>, text: &str) -> Result<Value<'tree>, Error> {
     let written = text_of(node, text)?;
     match node.kind() {

@@ -1,4 +1,4 @@
-//! Takes a number apart, and finds its fault or its value.
+//! Splits a number into its pieces, and finds its fault or its value.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -7,13 +7,13 @@ use num_traits::Zero;
 
 use super::{Error, Malformed, Value};
 
-/// The most digits that a number may have for its value to be worked out.
+/// The value of a number is computed only if the number has at most this many digits.
 pub const MAX_DIGITS: usize = 10_000;
 
-/// The largest exponent, of either sign, for which a value is worked out.
+/// The value of a number is computed only if its exponent, without the sign, is at most this large.
 pub const MAX_EXPONENT: u32 = 100_000;
 
-/// The pieces of a number, right or wrong, as written.
+/// The pieces of a number as they are written. The number may be malformed.
 struct Pieces<'text> {
     /// The base that `0x`, `0o` or `0b` sets.
     prefix: Option<u32>,
@@ -66,7 +66,7 @@ impl<'text> Pieces<'text> {
         self.prefix.unwrap_or(if octal { 8 } else { 10 })
     }
 
-    /// The fault that stands furthest to the left.
+    /// Returns the leftmost fault.
     fn fault(&self) -> Option<Malformed> {
         let base = self.base();
         let misplaced = |digits: &str, may_lead: bool| {
@@ -118,7 +118,7 @@ impl<'text> Pieces<'text> {
         if power >= 0 {
             return Ok((mantissa * scale).into());
         }
-        // One step of Euclid first: the library's gcd is slow on numbers of very different sizes.
+        // Do one step of Euclid's algorithm first: the library's gcd is slow on numbers of very different sizes.
         let common = mantissa.gcd(&(&scale % &mantissa));
         Ok(BigRational::new_raw(mantissa / &common, scale / common))
     }

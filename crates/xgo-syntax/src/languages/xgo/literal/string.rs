@@ -17,8 +17,8 @@ pub(crate) fn interpolation_fault(invalid_interpolation: &str) -> Malformed {
     }
 }
 
-/// The offset of the first `$` that is neither `${` nor `$$`, in a string that has one of those too.
-/// The compiler refuses such a mix, though a `$` may always end the string.
+/// Finds the first `$` that is not part of `${` or `$$`, in a string that also contains `${` or `$$`. The compiler
+/// refuses such a string, as in `"$5 for ${name}"`. A `$` at the very end of the string is always allowed.
 pub(crate) fn lone_dollar(string: Node<'_>, text: &str) -> Option<usize> {
     let (mut lone, mut mixed) = (None, false);
     for child in string.named_children(&mut string.walk()) {
@@ -34,7 +34,7 @@ pub(crate) fn lone_dollar(string: Node<'_>, text: &str) -> Option<usize> {
     lone.filter(|_| mixed)
 }
 
-/// The parts up to the last `${}`, and the bytes after it.
+/// Returns the parts up to the last `${}`, and the bytes after it.
 fn parts<'tree>(string: Node<'tree>, text: &str) -> Result<(Vec<Part<'tree>>, Vec<u8>), Error> {
     let (mut parts, mut bytes) = (Vec::new(), Vec::new());
     for child in string.children(&mut string.walk()) {

@@ -3,12 +3,13 @@
 use super::lines::Lines;
 use crate::base::finding::Finding;
 
-/// The parser could not go on there, which may be the result of a mistake further up.
+/// Whether the parser could not continue at this finding. The real mistake may be further up.
 pub(super) fn is_syntax_error(finding: &Finding) -> bool {
     matches!(finding.code, "missing" | "unexpected")
 }
 
-/// After an error, the parser only guesses at the rest of the statement, and at the brackets that close around it.
+/// After an error, the parser can only guess how to read the rest of the statement and the closing brackets around it.
+/// So the syntax errors there are dropped.
 pub(super) fn drop_from(findings: &mut Vec<Finding>, lines: &Lines) {
     findings.sort_by_key(|finding| finding.range.start);
     let mut last_error = None;

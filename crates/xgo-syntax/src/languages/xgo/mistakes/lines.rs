@@ -1,4 +1,4 @@
-//! The lines of code in a text, and the statement that each one starts, judged by brackets and indentation.
+//! Splits a text into lines of code, and uses brackets and indentation to find the statement that each line starts.
 
 use std::ops::Range;
 
@@ -9,14 +9,14 @@ const CONTINUING_WORDS: [&str; 8] = ["else", "elif", "elseif", "elsif", "catch",
 const CONTINUING_SIGNS: [&str; 4] = [".", ",", "&&", "||"];
 
 pub(super) struct Line {
-    /// Its code, without the space and comments around it. A string over several lines makes them one line.
+    /// The line's code, without the space and comments around it. The lines of a multi-line string count as one line.
     pub(super) range: Range<usize>,
     indent: usize,
     /// The last line of its statement.
     pub(super) last: usize,
-    /// The first line of the statement that this line continues, as `} else {` and `}` do.
+    /// If this line continues a statement, as `} else {` and `}` do, this is the first line of that statement.
     pub(super) head: usize,
-    /// The nearest line above whose statement holds this one.
+    /// The nearest line above whose statement contains this line.
     pub(super) parent: Option<usize>,
 }
 
@@ -54,7 +54,8 @@ impl Lines {
         self.all.partition_point(|line| line.range.start <= offset).saturating_sub(1)
     }
 
-    /// For each line, the last line that closes one of its brackets. A closer further left belongs to another line.
+    /// For each line, finds the last line that closes one of its brackets. A closing bracket on a line that is indented
+    /// less belongs to another line.
     fn closing_lines(&self) -> Vec<usize> {
         let mut closing = Vec::from_iter(0..self.all.len());
         let mut open: Vec<usize> = Vec::new();

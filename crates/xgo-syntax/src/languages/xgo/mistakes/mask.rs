@@ -1,8 +1,8 @@
 //! Hides the text of strings and comments, so that a pattern sees only code.
 //!
-//! The tree cannot be used for this, because a mistake is just where the tree is wrong.
+//! The tree cannot be used for this, because the tree is wrong exactly where the mistake is.
 
-/// Stands for a line end inside a string or comment.
+/// Replaces a line end inside a string or comment.
 pub(super) const INNER_LINE_END: char = '\x0B';
 
 /// The length of the string or rune that `rest` starts with, and whether it is closed.
@@ -28,7 +28,8 @@ fn hide(text: &str, filler: char, masked: &mut String) {
     masked.extend(text.bytes().map(|byte| if byte == b'\n' { INNER_LINE_END } else { filler }));
 }
 
-/// A text with the same offsets. A comment is spaces, the inside of a string is `_`, and a letter outside ASCII is `x`.
+/// Returns a masked copy of `text` with the same offsets. Comments become spaces, the inside of a string becomes `_`,
+/// and letters outside ASCII become `x`.
 pub(super) fn of(text: &str) -> String {
     let mut masked = String::with_capacity(text.len());
     while let Some(first) = text[masked.len()..].chars().next() {

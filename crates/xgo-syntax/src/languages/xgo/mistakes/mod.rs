@@ -1,6 +1,6 @@
 //! Replaces general findings with advice on the mistakes in mistakes.toml, so that one mistake gives one fault.
 //!
-//! A row is tried only on a line that has a finding, so a pattern can never refuse a valid program.
+//! Rows are tried only in a text that already has a finding, so a pattern can never refuse a valid program.
 
 mod echoes;
 mod lines;
@@ -14,10 +14,10 @@ use echoes::is_syntax_error;
 use lines::Lines;
 use table::{ROWS, Row};
 
-/// In lines. It bounds the search for a row's `until`.
+/// The maximum number of lines to search for a row's `until` pattern.
 const LONGEST_SEARCH: usize = 500;
 
-/// It is about one literal or form, whatever stands around that.
+/// Whether the finding is about one literal or construct, and does not depend on the code around it.
 fn is_lexical(finding: &Finding) -> bool {
     !is_syntax_error(finding) && !matches!(finding.code, "trailing-block" | "stray-character" | "brace-on-next-line")
 }
@@ -37,7 +37,8 @@ struct Adviser<'a> {
 }
 
 impl Adviser<'_> {
-    /// The lines with findings. A syntax error also puts the line below it and the statements around it in doubt.
+    /// Returns the lines on which rows are tried: each line with a finding, the line below a syntax error, and the
+    /// first lines of the statements around a syntax error.
     fn suspects(&self) -> BTreeSet<usize> {
         let mut suspects = BTreeSet::new();
         for (&line, _) in self.findings.iter().filter(|(_, found)| !found.iter().all(is_lexical)) {
@@ -91,11 +92,11 @@ impl Adviser<'_> {
         mistakes
     }
 
-    /// The text with spaces in place of each statement that has a mistake.
+    /// Returns the text with spaces in place of each statement that has a mistake.
     fn without(&self, mistakes: &BTreeMap<usize, Mistake>) -> String {
         let mut rest = String::new();
         for (&index, mistake) in mistakes {
-            // The `}` of `} elif a {` closes a block that is not to blame.
+            // Keep the `}` of `} elif a {`, because it closes a block that has no mistake.
             let first = &self.lines.all[index].range;
             let start = first.end - self.lines.code(index).trim_start_matches(['}', ')', ']']).len();
             let end = self.lines.all[mistake.last].range.end;
@@ -107,7 +108,7 @@ impl Adviser<'_> {
         rest
     }
 
-    /// Whether a finding on line `index` stands by itself, though it is in the statement of this mistake.
+    /// Whether a finding on line `index` has its own cause, although it is in the statement of this mistake.
     fn is_independent(&self, finding: &Finding, index: usize, (first, mistake): (usize, &Mistake)) -> bool {
         let marked = &mistake.finding.range;
         let touches_mark = finding.range.start < marked.end && marked.start < finding.range.end;
@@ -116,9 +117,9 @@ impl Adviser<'_> {
         !is_explained && !spans_lines && is_lexical(finding)
     }
 
-    /// The advice, and the findings that have another cause.
+    /// Returns the advice for the mistakes, and the findings that have another cause.
     fn findings_with(&self, mistakes: BTreeMap<usize, Mistake>, inspect: Inspect<'_>) -> Vec<Finding> {
-        // A finding that goes away with the mistakes only followed from them.
+        // If a finding disappears when the mistakes are removed, it only followed from them.
         let lines_still_faulty: Option<BTreeSet<usize>> =
             inspect(&self.without(&mistakes)).map(|left| left.iter().map(|it| self.lines.at(it.range.start)).collect());
         let spreading = mistakes.values().filter(|it| it.row.spreads);
@@ -140,7 +141,7 @@ impl Adviser<'_> {
             };
             kept.extend(findings.iter().filter(stands).cloned());
         }
-        // One report is enough for a statement with its `else`, for a word, and for a slip on each line of a list.
+        // Report only once: a statement with its `else`, a misused word, and a mistake on each line of a list.
         let (mut statements, mut words, mut lists) = (BTreeSet::new(), BTreeSet::new(), BTreeSet::new());
         let is_new = |(index, Mistake { row, finding, .. }): &(usize, Mistake)| {
             statements.insert(self.lines.all[*index].head)

@@ -11,7 +11,7 @@ use serde::Deserialize;
 
 use super::mask;
 
-/// In bytes. No one types a longer line by hand, and a help text could not show it.
+/// Lines with more bytes are skipped. Nobody types such a line by hand, and a help text could not show it.
 const LONGEST_LINE: usize = 400;
 const MOST_FIXES_IN_A_LINE: usize = 8;
 
@@ -77,7 +77,7 @@ pub(super) struct Match {
     corrected: Option<String>,
 }
 
-/// `template`, in which `${name}` stands for what the group of that name matched in `written`.
+/// Returns `template` with each `${name}` replaced by the part of `written` that the group `name` matched.
 fn expand(template: &str, pattern: &Regex, groups: &Captures<'_>, written: &str) -> String {
     let mut parts = template.split("${");
     let mut expanded = String::from(parts.next().unwrap_or_default());
@@ -118,7 +118,7 @@ impl Row {
 }
 
 impl Match {
-    /// The row's advice, and that of the other mistakes in the line. It ends with the line as it should be.
+    /// Returns the advice of this row and of the other mistakes in the line, followed by the corrected line.
     pub(super) fn help(&self) -> Option<String> {
         let mut advice = Vec::from_iter(self.help.clone());
         let mut corrected = self.corrected.clone();

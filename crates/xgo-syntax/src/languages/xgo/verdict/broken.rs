@@ -1,15 +1,16 @@
-//! Tells which items of the top level have a syntax error. Their trees are only a guess, so they are not judged.
+//! Finds the top-level items that have a syntax error. Their trees are only a guess, so no other rule checks them.
 
 use tree_sitter::Node;
 
 use super::site::File;
 
-/// One answer for each item. Recovery may cut a broken line into several items, and all of them count as broken.
+/// Tells for each item whether it is broken. Error recovery may split a broken line into several items, and all of them
+/// count as broken.
 pub(super) fn among(items: &[Node<'_>], file: &File<'_>) -> Vec<bool> {
     let lines = items.chunk_by(|&first, &second| share_a_line(first, second));
     let answers = lines.flat_map(|line| {
         let code: Vec<_> = line.iter().filter(|item| item.kind() != "comment").collect();
-        // A missing `;` shows in no node.
+        // The tree has no node for a missing `;`.
         let is_unended = |item: Node<'_>| {
             let next = file.next_token(item.end_byte());
             next.is_on_same_line && !next.rest.starts_with(';') && !file.text[item.byte_range()].ends_with(';')
@@ -21,7 +22,7 @@ pub(super) fn among(items: &[Node<'_>], file: &File<'_>) -> Vec<bool> {
     answers.collect()
 }
 
-/// Unlike a malformed number, these change how the text around them is read.
+/// Whether a node of this kind changes how the text around it is read. A malformed number, for example, does not.
 pub(super) fn hides_code(kind: &str) -> bool {
     matches!(kind, "invalid_body" | "invalid_comment" | "invalid_string")
 }

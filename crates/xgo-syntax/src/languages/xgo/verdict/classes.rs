@@ -1,4 +1,4 @@
-//! The forms of class files: embedded fields, tags and static members.
+//! Checks the syntax of class files: embedded fields, tags and static members.
 
 use std::ops::Range;
 
@@ -11,7 +11,7 @@ const CLASS_FILE_ONLY: &str = "class-file-only";
 const MISPLACED_TAG: &str = "misplaced-tag";
 const VAR_WITHOUT_TYPE: &str = "var-without-type";
 
-/// A class that is saved under a plain file's name is one mistake, however many of its forms it has.
+/// A class that is saved with a plain file's extension is one mistake, so all its class syntax gives one finding.
 pub(super) fn merge(findings: &mut Vec<Finding>) {
     if let Some(first) = findings.iter().position(|finding| finding.code == CLASS_FILE_ONLY) {
         let first = findings.remove(first);
@@ -55,7 +55,7 @@ pub(super) fn variable(site: &Site<'_>) -> Option<Finding> {
     }
 }
 
-/// The compiler wants a line end after each field of a class, even the last.
+/// The compiler requires a line end after each field of a class, even the last.
 fn unended_field(site: &Site<'_>) -> Option<Finding> {
     let next = site.token_after(site.node());
     (next.is_on_same_line && next.rest.starts_with(')')).then(|| {

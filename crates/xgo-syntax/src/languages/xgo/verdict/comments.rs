@@ -1,4 +1,4 @@
-//! Comments that the compiler reads in a way of its own.
+//! Checks the comments that have a special meaning to the compiler.
 
 use super::site::Site;
 use crate::base::finding::Finding;

@@ -27,13 +27,13 @@ fn fits_in_path(character: char) -> bool {
     if character.is_ascii() {
         return character.is_ascii_graphic() && !"!\"#$%&'()*,:;<=>?[\\]^`{|}".contains(character);
     }
-    // After a letter, Rust escapes just the characters that are no letter, mark, number, punctuation or symbol.
+    // After a letter, `escape_debug` escapes all characters except letters, marks, numbers, punctuation and symbols.
     character != char::REPLACEMENT_CHARACTER && format!("a{character}").escape_debug().count() == 2
 }
 
 pub(super) fn operator_parameters(site: &Site<'_>) -> Option<Finding> {
     let list = site.parent()?.node.child_by_field_name("parameters")?;
-    // The compiler counts `a, b T` as one, and `a?, b T` as two.
+    // The compiler counts `a, b T` as one parameter, and `a?, b T` as two.
     let is_one = matches!(parts(list)[..], [only] if mark_after_name(only).is_none());
     (!is_one).then(|| {
         Finding::new("operator-parameters", list.byte_range(), "an operator takes exactly one parameter")

@@ -9,10 +9,10 @@ use crate::{
     machinery::rules::{FileKind, Rules},
 };
 
-/// Makes a statement of a lambda.
+/// This prefix turns a lambda into a statement.
 const BEFORE_LAMBDA: &str = "_ = ";
 
-/// The compiler reads an action as a lambda in a plain file, whatever kind of file holds it.
+/// The compiler reads an action as a lambda in a plain file, even if the action is in a class file.
 fn inspect_lambda(lambda: &str) -> Result<Vec<Finding>, Error> {
     XGo.inspect(&tree_sitter_xgo::LANGUAGE.into(), &format!("{BEFORE_LAMBDA}{lambda}\n"), FileKind::Plain)
 }
@@ -21,14 +21,14 @@ pub(super) fn is_statement(code: &str) -> bool {
     inspect_lambda(&format!("=> {{{code}\n}}")).is_ok_and(|findings| findings.is_empty())
 }
 
-/// The faults in a domain text, if it is tpl.
+/// Returns the faults in a domain text literal, if it is tpl.
 pub(super) fn tpl(literal: Node<'_>, text: &str) -> Result<Vec<Finding>, Error> {
     let is_tpl = literal.child_by_field_name("domain").is_some_and(|domain| &text[domain.byte_range()] == "tpl");
     let Some(quote) = token(literal, "`").filter(|_| is_tpl) else { return Ok(Vec::new()) };
     let start = quote.end_byte();
     let rules = Piece { text, start, end: literal.end_byte() - 1, row: quote.end_position().row, added: 0 };
     let tpl::Inspected { findings, actions } = tpl::inspect(rules.code()).map_err(|error| rules.locate(error))?;
-    // The tpl grammar seldom finds its way again after an error, so later ones mostly follow from the first.
+    // The tpl grammar seldom recovers well from an error, so later errors mostly follow from the first.
     if let Some(first) = findings.into_iter().min_by_key(|finding| finding.range.start) {
         let help = "a rule of tpl is one line such as `sum = INT % \"+\"`, and may end in `=> { ... }`";
         return Ok(vec![rules.place(Finding { help: first.help.or_else(|| Some(help.into())), ..first })]);
@@ -64,7 +64,8 @@ impl Piece<'_> {
         Finding { code, message, help, range: offset(range.start)..offset(range.end) }
     }
 
-    /// Makes "line 2" in a message count from the top of the file. Padding with line ends would be quadratic.
+    /// Makes "line 2" in a message count from the top of the file. Padding each piece with line ends would have the
+    /// same effect, but would take quadratic time.
     fn renumber(&self, message: &str) -> String {
         let mut pieces = message.split(" line ");
         let first = pieces.next().unwrap_or_default().to_owned();

@@ -12,10 +12,11 @@ pub(super) fn literal_in_header(site: &Site<'_>) -> Option<Finding> {
     })
 }
 
-/// Braces are no operand where a simple statement starts, nor at the start of an element of a literal.
+/// A literal in braces cannot start a simple statement. It also cannot start a longer expression that is an element of
+/// a literal.
 pub(super) fn leading_brace(site: &Site<'_>) -> Option<Finding> {
     let start = site.node().start_byte();
-    // The largest expression that starts with the brace, and what holds it.
+    // Find the largest expression that starts with the brace, and its parent.
     let is_longer = |step: &&Step<'_>| step.node.start_byte() == start && step.kind.ends_with("_expression");
     let longer = site.ancestors.iter().rev().take_while(is_longer).count();
     let (above, chain) = site.ancestors.split_at(site.ancestors.len() - longer);
@@ -41,7 +42,7 @@ fn is_loop_header(path: &[Step<'_>]) -> bool {
     matches!(path, [.., statement, _] if statement.kind == "for_statement")
 }
 
-/// In a list of overloads, the grammar lets the head of a literal go on over a line end.
+/// In a list of overloads, the grammar allows a line end in a function literal's signature. The compiler does not.
 pub(super) fn split_signature(site: &Site<'_>) -> Option<Finding> {
     site.step.field.filter(|&field| field == "overload")?;
     let ends = [site.child("parameters"), site.child("result")];
@@ -53,7 +54,7 @@ pub(super) fn split_signature(site: &Site<'_>) -> Option<Finding> {
     })
 }
 
-/// `*` is an operator to the compiler's scanner, so a line does not end after `doc.*`.
+/// The compiler's scanner reads `*` as an operator, so a line end after `doc.*` does not end the statement.
 pub(super) fn wildcard_at_file_end(site: &Site<'_>) -> Option<Finding> {
     site.token_after(site.node()).rest.is_empty().then(|| {
         Finding::new("missing", site.node().byte_range(), "a file cannot end with `.*`").with_help("write `;` after it")
@@ -66,7 +67,7 @@ pub(super) fn tuple_operand(site: &Site<'_>) -> Option<Finding> {
     let is_refused = match parent.kind {
         "type_switch_statement" => true,
         _ if parent.node.start_byte() != start => false,
-        // After an earlier operator, the compiler's parser does go on.
+        // If another operator comes before the tuple, the compiler's parser does continue after it.
         "binary_expression" => (site.ancestors.iter().rev())
             .find(|step| step.kind != "binary_expression" || step.node.start_byte() != start)
             .is_none_or(|step| step.kind != "binary_expression"),
@@ -93,7 +94,7 @@ pub(super) fn lambda_result(site: &Site<'_>) -> Option<Finding> {
             "put the whole result in parentheses, as in `x => ((x + 1) * 2)`",
         ),
     };
-    // Marks the sign after the first `)`, where there is one, as the rule for tuples does.
+    // Mark the token after the first `)`, if there is one, as the rule for tuples does.
     let start = body.start_byte();
     let mut first = body;
     while let Some(child) = first.child(0).filter(|child| child.is_named() && child.start_byte() == start) {
@@ -103,7 +104,8 @@ pub(super) fn lambda_result(site: &Site<'_>) -> Option<Finding> {
     Some(Finding::new("lambda-result", range, message).with_help(help))
 }
 
-/// After `[]`, `[x]` or `[x][i]` the compiler's parser looks for a type. The grammar has found none there.
+/// After `[]`, `[x]` or `[x][i]`, the compiler's parser looks for a type. So it refuses `[0] * 10`, which the grammar
+/// reads as a product.
 pub(super) fn list_read_as_type(site: &Site<'_>) -> Option<Finding> {
     let list = site.node();
     let indexed =
@@ -111,7 +113,7 @@ pub(super) fn list_read_as_type(site: &Site<'_>) -> Option<Finding> {
     let next = site.token_after(indexed.map_or(list, |parent| parent.node));
     let signs: &[&str] = if indexed.is_some() { &["*", "(", "<-", "["] } else { &["*", "(", "<-"] };
     let sign = signs.iter().find(|sign| next.is_on_same_line && next.rest.starts_with(**sign))?;
-    // The compiler takes `[...]T` and the predeclared names for types in more places than the grammar does.
+    // The compiler accepts `[...]T` and the predeclared names as types in more places than the grammar does.
     let after = site.file.next_token(next.start + sign.len());
     let is_type = *sign != "<-" && (is_predeclared(after.word()) || after.rest.starts_with("[..."));
     (token(list, ",").is_none() && !next.rest.starts_with("*=") && !is_type).then(|| {
@@ -128,7 +130,7 @@ pub(super) fn spaced_tuple_index(site: &Site<'_>) -> Option<Finding> {
     let index = site.child("field").filter(|it| site.written(*it).starts_with(|first: char| first.is_ascii_digit()))?;
     let dot = token(site.node(), ".")?.start_byte();
     let operand = site.child("operand")?;
-    // The grammar does not know `nil .5` and `doc.* .5` as commands.
+    // The compiler reads `nil .5` and `doc.* .5` as commands, but the grammar does not.
     let is_command = (is_predeclared(operand.kind()) || site.written(operand).ends_with('*'))
         && site.parent().is_some_and(|parent| parent.kind == "expression_statement" && parent.field.is_none());
     (operand.end_byte() < dot && !is_command).then(|| {
@@ -138,14 +140,14 @@ pub(super) fn spaced_tuple_index(site: &Site<'_>) -> Option<Finding> {
     })
 }
 
-/// These keywords can be names, but no line ends after them.
+/// These keywords can be used as names, but a line end after them does not end the statement.
 pub(super) fn keyword_at_line_end(site: &Site<'_>) -> Option<Finding> {
     let word = site.written(site.node());
     if !matches!(word, "goto" | "map" | "type") {
         return None;
     }
     let next = site.token_after(site.node());
-    // At the start of a statement, the next line may give it the arguments of a command.
+    // At the start of a statement, the keyword may be a command whose arguments are on the next line.
     let may_be_command = matches!(site.parent()?.kind, "command_call" | "expression_statement");
     let starts_operand = !next.word().is_empty() || next.rest.starts_with(['"', '\'', '`', '$']);
     (!next.is_on_same_line && (next.rest.is_empty() || (starts_operand && !may_be_command))).then(|| {

@@ -10,7 +10,8 @@ use crate::base::finding::Finding;
 
 pub(super) fn type_parameters(site: &Site<'_>) -> Option<Finding> {
     let (declaration, list) = (site.parent()?, site.written(site.node()));
-    // `[sizes[0] * n]` is an array's length. Without braces it holds no declaration, so nothing is parsed a third time.
+    // `[sizes[0] * n]` is the length of an array, so parse it again as one. A list without braces cannot contain a
+    // declaration, so nothing is parsed a third time.
     if declaration.kind == "type_spec" && !list.contains('{') && embedded::is_statement(&format!("var _ {list}int")) {
         return None;
     }
@@ -41,12 +42,12 @@ pub(super) fn constraint(site: &Site<'_>) -> Option<Finding> {
     Some(Finding::new("type-constraint", node.byte_range(), message).with_help(help))
 }
 
-/// Where the compiler's parser cannot yet tell a type from a value, it takes `a | b` as an expression.
+/// Where the compiler's parser cannot yet tell a type from a value, it accepts `a | b` as an expression.
 fn is_read_as_index(site: &Site<'_>) -> bool {
     let [.., holder, generic, arguments] = site.ancestors else { return false };
     let is_bare = is_bare_generic(generic.node);
     match holder.kind {
-        // It depends on the outer list, and the compiler's later steps refuse it anyway.
+        // The answer depends on the outer list. Later stages of the compiler refuse this code anyway.
         _ if site.step.type_argument_depth > 1 => true,
         "composite_literal" => site.file.next_token(arguments.node.start_byte() + 1).start == site.node().start_byte(),
         "parameter_declaration" | "field_declaration" => {
@@ -67,7 +68,7 @@ pub(super) fn in_tuple(site: &Site<'_>) -> Option<Finding> {
     })
 }
 
-/// `List[int]`, with no package before it.
+/// Whether `node` is a generic type with no package before it, such as `List[int]`.
 fn is_bare_generic(node: Node<'_>) -> bool {
     node.kind() == "generic_type" && node.child_by_field_name("type").is_some_and(|it| it.kind() == "type_identifier")
 }

@@ -1,4 +1,4 @@
-//! What the grammar takes, and the compiler refuses in a certain kind of file.
+//! Finds the code that the grammar accepts, but that the compiler refuses in a certain kind of file.
 
 mod broken;
 mod classes;
@@ -24,7 +24,7 @@ pub(super) fn kind_of_extension(extension: &str) -> FileKind {
     if matches!(extension, "xgo" | "gop") { FileKind::Plain } else { FileKind::Class }
 }
 
-/// Judges each item of the top level that has no syntax error.
+/// Checks each top-level item that has no syntax error. An item is an import, a declaration or a statement.
 pub(super) fn inspect(tree: &Tree, text: &str, kind: FileKind) -> Result<Vec<Finding>, Error> {
     let root = tree.root_node();
     if root.is_error() {
@@ -47,11 +47,11 @@ pub(super) fn inspect(tree: &Tree, text: &str, kind: FileKind) -> Result<Vec<Fin
     Ok(findings)
 }
 
-/// `None` if the item turns out to have a syntax error.
+/// Returns `None` if the item turns out to have a syntax error.
 fn inspect_item(file: &File<'_>, item: Node<'_>, is_below_statement: bool) -> Result<Option<Vec<Finding>>, Error> {
     let mut findings: Vec<Finding> = Vec::new();
     let mut path: Vec<Step<'_>> = Vec::new();
-    // The compiler's parser drops the faults in the arguments of domain text.
+    // The compiler's parser ignores the faults in the arguments of domain text.
     let visits = walk_where(item, |visit| visit.node.kind() != "domain_text_literal");
     for visit in visits.filter(|visit| visit.node.is_named()) {
         path.truncate(visit.depth);

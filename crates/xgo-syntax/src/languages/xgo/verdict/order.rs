@@ -1,6 +1,7 @@
 //! The order of a file: imports, then declarations, then statements.
 //!
-//! From the first statement on, the compiler reads the body of `main`. So `var`, `const` and `type` may follow it.
+//! The compiler reads everything from the first statement on as the body of `main`. So `var`, `const` and `type` may
+//! follow a statement, but imports and functions may not.
 
 use std::ops::Range;
 
@@ -12,10 +13,10 @@ use super::{
 };
 use crate::base::finding::Finding;
 
-/// Items of one sort that stand too low. They make one fault, since moving one other item may mend them all.
+/// The imports, or the functions, that come too late. They make one fault, because moving one item may fix them all.
 struct Late<'a> {
     first: Node<'a>,
-    /// The item that they must stand above.
+    /// The item that they must come before.
     limit: Node<'a>,
     others: usize,
 }
@@ -25,7 +26,7 @@ pub(super) struct Order<'a> {
     /// The first declaration or statement.
     first_code: Option<Node<'a>>,
     first_statement: Option<Node<'a>>,
-    /// After a syntax error, what looks like an item may be the inside of the broken one.
+    /// Set after a syntax error, because what looks like a new item may then be a part of the broken item.
     is_in_doubt: bool,
     imports: Option<Late<'a>>,
     functions: Option<Late<'a>>,
@@ -42,13 +43,13 @@ impl<'a> Order<'a> {
 
     pub(super) fn pass_broken(&mut self, item: Node<'_>) {
         self.is_in_doubt = true;
-        // With a stray `}` or `package` line, it may be the lines above that are out of place.
+        // If this is a stray `}` or `package` line, the lines above it may be the misplaced ones.
         if item.is_error() {
             (self.first_code, self.first_statement) = (None, None);
         }
     }
 
-    /// Takes the next item with the faults `found` in it, and returns those that hold at its place.
+    /// Records the next item. `found` is the faults in it, and the result is the faults that apply at its position.
     pub(super) fn place(&mut self, item: Node<'a>, mut found: Vec<Finding>) -> Vec<Finding> {
         match item.kind() {
             "comment" | "package_clause" => return found,
@@ -79,7 +80,8 @@ impl<'a> Order<'a> {
         found
     }
 
-    /// `func (a T) * (b T) {}` is also a literal that returns a pointer, and `func (T).f = (g)` is an assignment.
+    /// `func (a T) * (b T) {}` can also be a function literal that returns a pointer, and `func (T).f = (g)` can also
+    /// be an assignment.
     fn is_also_a_statement(&self, function: Node<'_>) -> bool {
         let has_receiver = function.child_by_field_name("receiver").is_some_and(|it| it.kind() == "parameter_list");
         has_receiver && embedded::is_statement(&self.file.text[function.byte_range()])
@@ -131,7 +133,8 @@ impl Late<'_> {
     }
 }
 
-/// Among the declarations, `func` starts a statement only as a literal that is called once, with nothing after it.
+/// Before the first statement, `func` normally starts a declaration. It starts a statement only if it is a function
+/// literal that is called once, with nothing after the call.
 fn nameless_function(statement: Node<'_>) -> Option<Finding> {
     let start = statement.start_byte();
     let keyword = statement.descendant_for_byte_range(start, start + 1).filter(|it| it.kind() == "func")?;

@@ -1,4 +1,4 @@
-//! A node with what stands around it, so that no rule must search the tree.
+//! A node together with its context, so that the rules do not need to search the tree.
 
 use std::{cell::OnceCell, ops::Range};
 
@@ -21,7 +21,7 @@ impl<'a> File<'a> {
         self.last_comment_end.get_or_init(|| self.text.rfind("*/")).is_some_and(|end| end >= offset)
     }
 
-    /// The first token from `offset` on, past white space and comments.
+    /// Returns the first token at or after `offset`, skipping white space and comments.
     pub(super) fn next_token(&self, offset: usize) -> NextToken<'a> {
         let mut rest = &self.text[offset..];
         loop {
@@ -47,7 +47,7 @@ pub(super) struct NextToken<'a> {
 }
 
 impl<'a> NextToken<'a> {
-    /// Empty if the token is no name, keyword or number.
+    /// Returns the token's text if it is a name, keyword or number. Otherwise the result is empty.
     pub(super) fn word(&self) -> &'a str {
         self.rest.split(|it: char| !it.is_alphanumeric() && it != '_').next().unwrap_or_default()
     }
@@ -57,16 +57,16 @@ impl<'a> NextToken<'a> {
     }
 }
 
-/// One node on the way down from an item of the top level.
+/// One node on the path down from a top-level item.
 #[derive(Clone, Copy)]
 pub(super) struct Step<'a> {
     pub(super) node: Node<'a>,
     pub(super) kind: &'a str,
     pub(super) field: Option<&'a str>,
-    /// Whether it is in the header of an `if`, `for` or `switch`, and in no brackets there.
+    /// Whether the node is in the header of an `if`, `for` or `switch`, and not inside brackets there.
     pub(super) is_in_header: bool,
     pub(super) is_in_type_parameters: bool,
-    /// How many lists of type arguments it is in.
+    /// The number of type argument lists around the node.
     pub(super) type_argument_depth: usize,
 }
 
@@ -101,7 +101,7 @@ impl<'a> Step<'a> {
 pub(super) struct Site<'a> {
     pub(super) file: &'a File<'a>,
     pub(super) step: Step<'a>,
-    /// From the item of the top level down to the parent.
+    /// The nodes from the top-level item down to the parent.
     pub(super) ancestors: &'a [Step<'a>],
     pub(super) is_below_statement: bool,
 }
@@ -133,12 +133,12 @@ pub(super) fn parts(node: Node<'_>) -> Vec<Node<'_>> {
     node.named_children(&mut node.walk()).filter(|child| child.kind() != "comment").collect()
 }
 
-/// The first child that is this keyword or sign.
+/// Returns the first child that is this keyword or punctuation.
 pub(super) fn token<'a>(node: Node<'a>, kind: &str) -> Option<Node<'a>> {
     node.children(&mut node.walk()).find(|child| child.kind() == kind)
 }
 
-/// The grammar has a node for each of these words. To the compiler's parser they are names like any other.
+/// The grammar has a node for each of these words, but the compiler's parser treats them as ordinary names.
 pub(super) fn is_predeclared(word: &str) -> bool {
     matches!(word, "true" | "false" | "nil" | "iota")
 }

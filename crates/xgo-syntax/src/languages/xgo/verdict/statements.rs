@@ -5,7 +5,7 @@ use tree_sitter::Node;
 use super::site::{Site, is_predeclared, parts};
 use crate::{base::finding::Finding, machinery::rules::FileKind};
 
-/// No framework declares a command of such a name. They are keywords of other languages, or have a wrong capital.
+/// Keywords of other languages, and XGo's keywords with a capital letter. No framework has a command of such a name.
 const FOREIGN_KEYWORDS: &str = "async catch class def do elif elseif elsif enum except export finally fn foreach fun \
     function private public static try while bool double float int string void Else For Func If Switch While";
 
@@ -19,7 +19,7 @@ pub(super) fn trailing_block(site: &Site<'_>) -> Option<Finding> {
     })
 }
 
-/// These keywords are names in most expressions, but do not make a command of the word before them.
+/// These keywords can be names in most expressions, but they cannot be the first argument of a command: `say break`.
 pub(super) fn keyword_argument(site: &Site<'_>) -> Option<Finding> {
     let first = site.file.next_token(site.child("arguments")?.start_byte());
     let word = first.word();
@@ -68,7 +68,7 @@ fn is_name(node: &Node<'_>) -> bool {
     node.kind() == "identifier" || is_predeclared(node.kind())
 }
 
-/// What stands before the `:=` or `=` of a `range`, of a `case` that receives, or of a type switch.
+/// Checks the variables before the `:=` or `=` of a `range`, of a `case` that receives, or of a type switch.
 pub(super) fn header_variables(site: &Site<'_>) -> Option<Finding> {
     let (most, message, example) = match (site.parent()?.kind, site.step.field?) {
         ("range_clause", "left") => (2, "`range` gives at most two values", "for i, x := range list"),
