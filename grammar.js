@@ -21,6 +21,7 @@ const KEYWORDS = [
   'if', 'import', 'interface', 'map', 'package', 'range', 'return', 'select', 'struct', 'switch', 'type', 'var',
 ];
 
+// docs/internals.md explains how the grammar and its scanner work together.
 export default grammar({
   name: 'xgo',
 
@@ -33,7 +34,7 @@ export default grammar({
 
   extras: $ => [/[ \t\r\n]/, $.comment, $.invalid_comment, $._layout_step],
 
-  // In the order of src/scanner/tokens.h, which says what each one means.
+  // The order must match src/scanner/tokens.h, which describes each token.
   externals: $ => [
     $._command_gap,
     $._no_command,
@@ -70,11 +71,11 @@ export default grammar({
   precedences: $ => [
     // In a type, `T[` always opens type arguments.
     [$._generic_name, $._simple_type],
-    // At the top level, `func (a T) name(` declares a method, and is no literal that returns a `name`.
+    // At the top level, `func (a T) name(` starts a method, not a function literal whose result type is `name`.
     [$._method_head, $._simple_type],
   ],
 
-  // Each of these forks the parser at run time, until the tokens that follow leave one reading.
+  // At each of these conflicts the parser tries both readings, until a later token rules one of them out.
   conflicts: $ => [
     // `a[i]` or `List[int]{}`
     [$._expression, $._generic_name],

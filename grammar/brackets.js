@@ -1,5 +1,7 @@
 /**
- * @file Brackets and commas that the scanner requests where they are missing. See docs/internals.md.
+ * @file Brackets and commas that the scanner requests where they are missing.
+ *
+ * See "An unclosed bracket" in docs/internals.md.
  */
 
 // @ts-check
@@ -15,15 +17,18 @@ const CLOSERS = { ')': '_missing_paren', ']': '_missing_bracket', '}': '_missing
 export const closer = ($, bracket) => choice(bracket, $[CLOSERS[bracket]]);
 
 /**
- * Two states merge only if they take the same external tokens. So these are taken wherever a line end is.
+ * The requests for a closing bracket. They are valid wherever a line end is valid, because tree-sitter merges two
+ * states only if they accept the same external tokens.
  *
  * @param {Symbols} $
  */
 export const requests = $ => choice($._request_paren, $._request_bracket, $._request_brace);
 
 /**
- * The scanner sends a request and then `_supplied`, without the token between them. tree-sitter mends that error with
- * a MISSING token, but only if a rule ends with that token. That is why there are two rules.
+ * The rules for one missing token. The scanner produces a request and then `_supplied`, and leaves out the token
+ * between them. tree-sitter repairs that error by inserting a MISSING token, but only if the token completes a rule.
+ * That is why `_requested_*` is a rule of its own. `_after_request` is never produced: it shows the scanner that the
+ * parser has accepted the request.
  *
  * @param {string} name
  * @param {string} token

@@ -41,7 +41,7 @@ export default {
       field('type', choice(typeName($), $.qualified_type)),
       field('body', choice($.literal_value, alias($._touching_literal_value, $.literal_value))),
     ),
-    // Loses to an index before a block, as in `if a[i] {}`.
+    // Before a block, an index expression is preferred: `if a[i] {}` does not contain the literal `a[i]{}`.
     prec.dynamic(-1, seq(
       field('type', $.generic_type),
       field('body', choice($.literal_value, alias($._touching_literal_value, $.literal_value))),
@@ -54,10 +54,10 @@ export default {
 
   literal_value: $ => literalValue($, yieldingBrace()),
 
-  // `show T{...}` is never a command with a trailing block.
+  // A brace with no space before it opens a literal, so `show T{...}` is never a command with a trailing block.
   _touching_literal_value: $ => literalValue($, alias(token.immediate(prec(-1, '{')), '{')),
 
-  // After `[]T` a brace opens a literal even in the header of a `for`.
+  // After a type such as `[]T`, a brace always opens a literal, even in the header of a `for`.
   _firm_literal_value: $ => literalValue($, '{'),
 
   _elements: $ => {
@@ -77,8 +77,9 @@ export default {
     optional($._second_colon),
   ),
 
-  // Never completes. After `a:` without a value, the next line's `b: 1` brings a second colon. To take it, the parser
-  // would make up a `}` and read the whole literal as a key.
+  // This rule can never be completed. If `a:` has no value, the `b: 1` on the next line adds a second colon. Without
+  // this rule, the parser would insert a MISSING `}` before that colon and read the whole literal as a key. See "Rules
+  // that never complete" in docs/internals.md.
   _second_colon: $ => seq(':', $._never, $._never),
 
   _lambda_element: $ => $.lambda_expression,

@@ -1,5 +1,5 @@
 /**
- * @file Pieces of rules that several topics share.
+ * @file Helpers that several files of the grammar share.
  */
 
 /// <reference types="tree-sitter-cli/dsl" />
@@ -24,8 +24,8 @@ export const PREC = {
 };
 
 /**
- * The brace of a map literal, of a literal after a type's name, or of a trailing block. It loses to the plain `{`
- * wherever both could stand, which is how `if a == b {` and `x => {` open blocks without a fork.
+ * The `{` of a map literal, of a literal after a type name, or of a trailing block. Where the plain `{` is valid too,
+ * the lexer prefers the plain one. So `if a == b {` and `x => {` open blocks, and need no conflict.
  */
 export const yieldingBrace = () => alias(token(prec(-1, '{')), '{');
 
@@ -33,7 +33,8 @@ export const yieldingBrace = () => alias(token(prec(-1, '{')), '{');
 export const commaList = item => seq(item, repeat(seq(',', item)));
 
 /**
- * A list in brackets whose items end in a type.
+ * The contents of a list in brackets, where each item ends with a type. Without a trailing comma, the closing bracket
+ * must be on the line of the last item.
  *
  * @param {Symbols} $
  * @param {RuleOrLiteral} item
@@ -47,7 +48,7 @@ export const lineEnd = $ => choice($._newline, $._comment_line_end);
 export const terminator = $ => choice($._newline, ';', $._comment_line_end);
 
 /**
- * An item and its terminator. A request for a bracket also ends the item, if no open bracket can use the request.
+ * An item and its terminator. A request for a closing bracket also ends the item, if no open bracket can use it.
  *
  * @param {Symbols} $
  * @param {RuleOrLiteral} item
@@ -55,7 +56,7 @@ export const terminator = $ => choice($._newline, ';', $._comment_line_end);
 export const ended = ($, item) => choice(seq(item, terminator($)), prec(PREC.overrun, seq(item, requests($))));
 
 /**
- * A name, type or bracket after which the line may not end. Operands need no such mark: see `_overrun`.
+ * Forbids a line end after a name, a type or a bracket. Operands do not need this, because `_overrun` covers them.
  *
  * @param {Symbols} $
  * @param {RuleOrLiteral} rule
@@ -63,7 +64,8 @@ export const ended = ($, item) => choice(seq(item, terminator($)), prec(PREC.ove
 export const midLine = ($, rule) => choice(rule, prec(PREC.overrun, seq(rule, $._stray_line_end)));
 
 /**
- * Items between terminators, of which the last may go without. A broken item is dropped up to the end of its line.
+ * Items that each end with a terminator, which is optional after the last one. After an error, the broken item is
+ * skipped up to the end of its line.
  *
  * @param {Symbols} $
  * @param {RuleOrLiteral} item
@@ -74,7 +76,7 @@ export const itemLines = ($, item) => choice(
 );
 
 /**
- * What may stand wherever a whole value does. A lambda is no operand: `a + x => x` is not XGo.
+ * A complete value, such as an argument. A lambda is a value, but it cannot be an operand: `a + x => x` is invalid.
  *
  * @param {Symbols} $
  */
@@ -90,7 +92,7 @@ export const fieldName = $ => alias($.identifier, $.field_identifier);
 export const labelName = $ => alias($.identifier, $.label_name);
 
 /**
- * The name after a dot, where a keyword is a name too unless space stands between.
+ * The name after a dot. A keyword counts as a name here, as in `a.type`, unless white space follows the dot.
  *
  * @param {Symbols} $
  * @param {string} fieldOfName
@@ -102,7 +104,7 @@ export const nameAfterDot = ($, fieldOfName, kind) => choice(
 );
 
 /**
- * The operand before a dot. A name stays unreduced there, since it may yet be the package of `pkg.T{}`.
+ * The operand before a dot. A name is not reduced to `_expression` here, because it may be the package in `pkg.T{}`.
  *
  * @param {Symbols} $
  */

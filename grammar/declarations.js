@@ -153,7 +153,7 @@ export default {
     nameAfterDot($, 'name', $.field_identifier),
   ),
 
-  // `func (a T) * (b T)` declares an operator, and is no literal that returns a pointer.
+  // `func (a T) * (b T)` declares an operator. It is not a function literal that returns a pointer.
   operator_name: _ => prec(1, choice(...OVERLOADABLE_OPERATORS)),
 
   _decorators: $ => repeat1(seq($.decorator, optional(lineEnd($)))),

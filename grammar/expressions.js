@@ -23,20 +23,20 @@ export const BINARY_OPERATORS = [
 ];
 
 /**
- * The keywords that are names in an expression.
+ * The keywords that can be used as names in an expression.
  *
  * @param {Symbols} $
  */
 const keywordAsName = $ => alias(choice('map', 'type', 'goto', 'break', 'continue', 'fallthrough'), $.identifier);
 
 /**
- * Values, and then either one `x...` or any number of keyword arguments.
+ * Positional arguments, followed by either one `x...` or any number of keyword arguments.
  *
  * @param {Symbols} $
  */
 const callArguments = $ => {
   const last = choice($.variadic_argument, commaList($.keyword_argument));
-  // With the second value outside the `repeat`, most calls need no node for it.
+  // The second value is outside the `repeat`, so most calls need no hidden node for the repetition.
   const values = seq(value($), optional(seq(',', commaList(value($)))));
   return choice(seq(values, optional(seq(',', last))), last);
 };
@@ -122,7 +122,8 @@ export default {
       field('operator', choice('+', '-', '!', '^', '*', '&', '<-')),
       field('operand', $._expression),
     )),
-    // Never completes.
+    // This alternative can never be completed. The two fields only keep `operator` and `operand` required in
+    // node-types.json. See "Rules that never complete" in docs/internals.md.
     seq($._false_start, field('operator', '*'), field('operand', $.nil)),
   ),
 
@@ -132,13 +133,15 @@ export default {
       field('operator', operators.length > 1 ? choice(...operators) : operators[0]),
       field('right', $._expression),
     ))),
-    // Never completes, and yields to any real use of the same token. It stands here since any operand can be `left`.
+    // This alternative can never be completed, and any real use of the same token has a higher precedence. It is in
+    // this rule because `left` can be any operand. The parser never reaches the last two fields: they keep `operator`
+    // and `right` required in node-types.json. See "Rules that never complete" in docs/internals.md.
     prec(PREC.overrun, seq(field('left', $._expression), $._overrun, field('operator', '*'), field('right', $.nil))),
   ),
 
   error_wrap_expression: $ => prec(PREC.postfix, errorWrap($)),
 
-  // A colon after `?` or `!` always brings a default, even in `{k()!: 1}`.
+  // A colon after `?` or `!` always starts a default value, even in `{k()!: 1}`.
   _error_wrap_with_default: $ => prec(PREC.unary, seq(
     prec(PREC.postfix + 1, seq(errorWrap($), field('operator', ':'))),
     field('default', $._expression),
@@ -161,7 +164,7 @@ export default {
 
   _wildcard_descendant: $ => prec(PREC.postfix, seq(descendants($), field('field', $.wildcard))),
 
-  // `*` is an operator to the compiler's scanner, so a line does not end after `doc.*`.
+  // The compiler's scanner treats `*` as an operator, so the statement continues on the line after `doc.*`.
   _wildcard_before_line_end: $ => prec(PREC.postfix, seq(
     wildcardSelectors($),
     choice($._line_goes_on, $._comment_line_end),
@@ -169,7 +172,7 @@ export default {
 
   attribute_name: $ => seq(
     '$',
-    // Never completes: no space may follow.
+    // This sequence can never be completed, so a space after `$` is an error.
     optional(seq($._space_after_dot, $._never, $._never)),
     field('name', choice(fieldName($), plainString($))),
   ),
@@ -259,13 +262,14 @@ export default {
 
   command_call: $ => choice(
     seq(callee($), $._command_gap, field('arguments', alias($._command_arguments, $.argument_list))),
-    // No line ends after `goto`, as a command either.
+    // A line end after `goto` does not end the statement, even if `goto` is the name of a command.
     prec(1, seq(
       field('function', alias('goto', $.identifier)),
       lineEnd($),
       field('arguments', alias($._command_arguments, $.argument_list)),
     )),
-    // Braces that can be read as a literal are one.
+    // A command with a trailing block, such as `times n { step 1 }`. If the braces are also valid as a literal, as in
+    // `show {"a": 1}`, the literal is preferred.
     prec.dynamic(-2, seq(
       callee($),
       choice($._block_gap, seq($._command_gap, field('arguments', alias($._command_arguments, $.argument_list)))),
@@ -275,7 +279,7 @@ export default {
 
   _command_arguments: $ => callArguments($),
 
-  // Forks before the brace, which keeps the states of blocks apart from those of map literals.
+  // This rule makes the parser fork before the brace, so blocks and map literals do not need combined parse states.
   _block_gap: $ => $._command_gap,
 
   _trailing_block: $ => seq(yieldingBrace(), optional($.statement_list), closer($, '}')),

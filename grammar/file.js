@@ -27,7 +27,7 @@ const topLevelItem = $ => choice(
 );
 
 /**
- * Fewer than twice as many items as `run` holds.
+ * At most one `run`, followed by a shorter sequence of items. One of the two must be present.
  *
  * @param {RuleOrLiteral} run
  * @param {RuleOrLiteral} fewer
@@ -41,7 +41,8 @@ export default {
     seq(optional(ended($, $.package_clause)), optional($._items)),
   ),
 
-  // After an edit tree-sitter takes a `repeat` apart, and shifts each of its items again. It reuses these runs whole.
+  // After an edit, tree-sitter splits a `repeat` and shifts each of its items again. It can reuse these runs of fixed
+  // length in one step. See "Runs of items" in docs/internals.md.
   _items: $ => atMostOne(repeat1($._16_items), $._under_16_items),
 
   _16_items: $ => seq($._8_items, $._8_items),
@@ -61,15 +62,16 @@ export default {
     $.empty_statement,
     $._recovery,
     alias($._fields_without_header, $.invalid_body),
-    // What follows a function's `}` on its line is dropped without the function.
+    // If other text follows a function's `}` on the same line, only that text becomes an ERROR.
     seq(choice($.function_declaration, $.method_declaration), $._recovery),
-    // Never completes. It tells the scanner where an item of the top level starts.
+    // This alternative can never be completed. The scanner knows that a top-level item starts where `_top_level` is
+    // valid. See "An unclosed bracket" in docs/internals.md.
     seq($._top_level, $._never, $._never),
   ),
 
   _unended_item: $ => choice(topLevelItem($), bodilessFunction($)),
 
-  // The compiler refuses a body that starts on the line after its signature.
+  // The compiler rejects a body that starts on the line after its signature.
   _signature_line: $ => prec.right(seq(
     bodilessFunction($),
     choice(terminator($), requests($)),
@@ -78,7 +80,7 @@ export default {
 
   _late_body: $ => prec.right(1, seq($.block, optional(choice(terminator($), requests($))))),
 
-  // Never completes: at the top level a function has a name, or is called at once.
+  // This rule can never be completed. At the top level, a function must have a name or be called immediately.
   _nameless_function: $ => prec(1, seq(choice($.func_literal, $.function_type), $._stray_line_end)),
 
   package_clause: $ => seq('package', alias($.identifier, $.package_identifier)),

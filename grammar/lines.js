@@ -12,8 +12,9 @@ const COMMENT_TEXT_IN_ONE_LINE = /([^*\n]|\*+[^*/\n])*/;
 const COMMENT_END = /\*+\//;
 
 /**
- * After an error, tree-sitter reads no token that overlaps another unless some state takes both. Naming these in one
- * place keeps numbers readable there. The alias keeps them out of node-types.json.
+ * During error recovery, the lexer ignores a token that overlaps another one, unless some state accepts both. This
+ * choice creates such a state, so numbers are still recognized after an error. The alias keeps these tokens from
+ * appearing as children in node-types.json.
  *
  * @param {import('./common.js').Symbols} $
  */
@@ -24,10 +25,10 @@ const afterError = $ => alias(choice(
 
 /** @type {import('./common.js').Rules} */
 export default {
-  // A token only where the parse table has a use for it, which is after an operand. Elsewhere it is white space.
+  // A newline is a token only in states that accept it, such as after an operand. Elsewhere it is white space.
   _newline: _ => /\n/,
 
-  // Stands before `comment`, so that it wins where both match.
+  // This rule comes before `comment`, so that the lexer prefers it where both match.
   _multiline_comment: _ => token(seq('/*', COMMENT_TEXT_IN_ONE_LINE, /\**\n/, COMMENT_TEXT, COMMENT_END)),
 
   _comment_line_end: $ => alias($._multiline_comment, $.comment),
@@ -37,15 +38,20 @@ export default {
     seq('/*', COMMENT_TEXT, COMMENT_END),
   )),
 
-  // Shorter than `comment` unless `*/` never comes. Without it each such `/*` would be read to the end of the file.
+  // A `/*` that is never closed. If there is a `*/`, then `comment` is longer and wins. Without this token, the lexer
+  // would read to the end of the file again for each unclosed `/*`.
   invalid_comment: _ => token(seq('/*', COMMENT_TEXT, /\**/)),
 
   _space_after_dot: _ => token.immediate(/[ \t\r\n]+/),
 
-  // The next three rules never complete. tree-sitter reads only the tokens that a state can use, so it would take
-  // the line end of `f(a⏎)` for white space and `f(a<-b)` for `a < -b`. The compiler does not, and these rules give
-  // such tokens a use. As the same tokens can then follow every operand, most parse states are shared between the
-  // places where an expression stands. Each ends in two dead tokens, since recovery would make up a single one.
+  // The next three rules can never be completed. See "Rules that never complete" in docs/internals.md.
+  //
+  // tree-sitter's lexer recognizes only the tokens that the current state accepts. So it would skip the line end in
+  // `f(a⏎)` as white space, and read `f(a<-b)` as `f(a < -b)`. The compiler rejects both. These rules accept such
+  // tokens and then fail. They also let the same tokens follow every operand, so the places where an expression can
+  // appear share most of their parse states.
+  //
+  // Each rule ends with two tokens that never arrive, because error recovery could insert a single one as MISSING.
   _overrun: $ => choice(
     $._stray_line_end,
     seq(choice(...ASSIGNMENT_OPERATORS, ':=', '<-', '++', '--'), $._never, $._never),
@@ -58,6 +64,6 @@ export default {
 
   _stray_line_end: $ => seq(choice(lineEnd($), requests($)), $._dead_end, $._never),
 
-  // Where the parser lands when the scanner gives up a broken line: see src/scanner/recovery.h.
+  // The parser continues here when the scanner abandons a broken line. See "A broken line" in docs/internals.md.
   _recovery: $ => seq($._abandon_statement, $._resume),
 };

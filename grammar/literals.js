@@ -32,19 +32,19 @@ const EXPONENT_FLOAT = either(
   `0[xX]${either(`_?${HEX_DIGITS}(\\.(${HEX_DIGITS})?)?`, `\\.${HEX_DIGITS}`)}[pP]`,
 ) + `[+-]?${DECIMAL_DIGITS}`;
 
-// Before `i` and `r` the compiler's scanner takes any decimal digit in any base: `089i`, and even `0b2i`.
+// Before `i` and `r`, the compiler's scanner accepts any decimal digit in any base: `089i`, and even `0b2i`.
 const SUFFIXED_NUMBER = either(`(0[oObB]_?)?${DECIMAL_DIGITS}`, HEX_INT, POINT_FLOAT, EXPONENT_FLOAT);
 
 const NAME_REST = '[\\p{L}\\p{Nd}_]*';
 
 /**
- * A unit, which cannot start with a letter that would go on with the number.
+ * The unit in `3ms`. It cannot start with a letter that would continue the number, such as the `e` of an exponent.
  *
  * @param {string} takenLetters
  */
 const unit = takenLetters => `[\\p{L}--[${takenLetters}]]${NAME_REST}`;
 
-// All that the compiler's scanner reads as one number, right or wrong.
+// Any text that the compiler's scanner reads as one number, whether or not the number is valid.
 const LOOSE_EXPONENT = '[+-]?[0-9_]*';
 const LOOSE_NUMBER = either(
   `${either('(0[oObB]|[0-9])[0-9_]*(\\.[0-9_]*)?', '\\.[0-9][0-9_]*')}([eEpP]${LOOSE_EXPONENT})?`,
@@ -110,10 +110,11 @@ const domainArguments = $ => seq(
 
 const cStringOpen = () => choice('c"', 'C"');
 
-// Where two tokens match the same text the earlier one wins, so each good form stands before its `invalid_` one.
+// If two tokens match the same text, the earlier one wins. So each valid form comes before its `invalid_` form.
 /** @type {import('./common.js').Rules} */
 export default {
-  // The same as a letter and NAME_REST. With ASCII apart, the lexer seldom searches its Unicode tables.
+  // This matches a letter followed by NAME_REST. ASCII has its own branch, so that the lexer rarely needs to search its
+  // Unicode tables.
   identifier: _ => regex(either(
     `[a-zA-Z_][a-zA-Z0-9_]*([\\p{L}\\p{Nd}--\\p{ASCII}]${NAME_REST})?`,
     `[\\p{L}--\\p{ASCII}]${NAME_REST}`,
@@ -140,7 +141,7 @@ export default {
 
   rune_literal: _ => regex(`'${either('[^\'\\\\\\n]', escape('\''))}'`),
 
-  // Ends at its closing quote, or else at the end of its line.
+  // The token ends at its closing quote, or at the end of the line if there is none.
   invalid_rune: _ => regex(`'(\\r*[^'\\\\\\r\\n]|\\\\[^\\r\\n])*['\\\\]?`),
 
   escape_sequence: _ => token.immediate(regex(escape('"'))),
@@ -179,7 +180,7 @@ export default {
     '}',
   ),
 
-  // Also where recovery lands when it finds no expression, as in `${/}`, so that the string goes on.
+  // Error recovery also uses this rule when it finds no expression, as in `${/}`, so that the string can continue.
   _empty_interpolation: $ => seq(alias($._interpolation_open, '${'), '}'),
 
   domain_text_literal: $ => choice(
@@ -188,7 +189,7 @@ export default {
       field('domain', $.identifier),
       alias(token.immediate('`'), '`'),
       domainArguments($),
-      // Outranks the backquote that would open domain text after a last argument that is a name.
+      // After a last argument that is a name, this backquote closes the literal. It does not open new domain text.
       alias(token(prec(1, '`')), '`'),
     ),
   ),

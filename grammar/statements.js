@@ -12,7 +12,8 @@ import {
 /** @typedef {import('./common.js').Symbols} Symbols */
 
 /**
- * Only a statement that starts with a name can be a command: `(a).b (c)` is a call.
+ * Only a statement that starts with a name can be a command, so `(a).b (c)` is a call. See "A command" in
+ * docs/internals.md.
  *
  * @param {Symbols} $
  */
@@ -30,7 +31,8 @@ const statementLine = $ => choice(
 const left = $ => field('left', alias($._targets, $.expression_list));
 
 /**
- * A part of a header. When it is empty no operand stands before a line end, so only `;` ends it.
+ * One part of the header of an `if`, `for` or `switch`. Only `;` can end an empty part, because a line end is a
+ * terminator only after an operand.
  *
  * @param {Symbols} $
  * @param {RuleOrLiteral} part
@@ -56,7 +58,7 @@ const call = $ => choice($.call_expression, $.type_conversion_expression);
 export default {
   block: $ => seq('{', optional($.statement_list), closer($, '}')),
 
-  // `itemLines`, with the first line outside the `repeat`: short blocks need fewer nodes that way.
+  // This is like `itemLines`, but the first line is outside the `repeat`, so that short blocks need fewer nodes.
   statement_list: $ => choice(
     seq(statementLine($), repeat(statementLine($)), optional(statement($))),
     statement($),
@@ -84,7 +86,7 @@ export default {
     $.select_statement,
   ),
 
-  // What may stand in the header of an `if`, `for` or `switch`, which a command may not.
+  // The statements that are allowed in the header of an `if`, `for` or `switch`. A command is not allowed there.
   _simple_statement: $ => choice(
     $.expression_statement,
     $.send_statement,
@@ -126,7 +128,8 @@ export default {
 
   defer_statement: $ => prec(1, seq('defer', call($))),
 
-  // These outrank the same keywords as names. `goto target, 2` is a command, hence the gap before a label.
+  // These statements are preferred to the same keywords used as names. `goto target, 2` is a command, so the scanner
+  // produces a command gap before a label too.
   break_statement: $ => prec(1, seq('break', optional(seq($._command_gap, labelName($))))),
 
   continue_statement: $ => prec(1, seq('continue', optional(seq($._command_gap, labelName($))))),
@@ -135,7 +138,7 @@ export default {
 
   fallthrough_statement: _ => prec(1, 'fallthrough'),
 
-  // The statement may be left out before `}`, which makes a line end a token here.
+  // The statement is optional before `}`. So a line end after the colon is a token, and the rule must accept it.
   labeled_statement: $ => prec.right(seq(
     field('label', labelName($)),
     ':',
@@ -150,7 +153,7 @@ export default {
     optional(seq('else', field('alternative', choice($.block, $.if_statement)))),
   ),
 
-  // In a comprehension, a request for the closing bracket ends the condition and not an initializer.
+  // In a comprehension, a request for the closing bracket ends the condition. It does not end an initializer.
   _condition: $ => seq(optional(initializer($)), prec(1, field('condition', $._expression))),
 
   for_statement: $ => seq(

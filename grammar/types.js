@@ -12,7 +12,7 @@ import {
 /** @typedef {import('./common.js').Symbols} Symbols */
 
 /**
- * The types that start with a keyword or a bracket. They may also stand as operands, as in `make([]int, 3)`.
+ * The types that start with a keyword or a bracket. They can also be operands, as in `make([]int, 3)`.
  *
  * @param {Symbols} $
  */
@@ -54,7 +54,7 @@ export default {
 
   generic_type: $ => seq($._generic_name, field('type_arguments', $.type_arguments)),
 
-  // Reduced before the `[`, so that a fork keeps the states of types apart from those of expressions.
+  // This rule is reduced before the `[`. The parser forks there, so types and expressions need no combined states.
   _generic_name: $ => field('type', choice(typeName($), $.qualified_type)),
 
   type_arguments: $ => seq('[', $._type_elems, ']'),
@@ -88,7 +88,7 @@ export default {
     prec(1, seq('<-', 'chan', field('value', $._type))),
   ),
 
-  // `chan<- chan T` sends channels: the arrow goes with the `chan` before it.
+  // `chan<- chan T` is a channel for sending channels: the arrow belongs to the `chan` before it.
   _send_arrow: _ => prec(2, '<-'),
 
   function_type: $ => prec.right(seq('func', signature($))),

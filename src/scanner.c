@@ -2,11 +2,12 @@
 //
 // It does three jobs that the parse table cannot:
 //
-// - It decides from the spaces whether a statement is a command (statements.h), and splits strings (strings.h).
+// - It uses the spaces to decide whether a statement is a command (statements.h), and it splits strings into their
+//   parts (strings.h).
 // - It ends a broken statement at the end of its line (recovery.h).
-// - It closes unclosed brackets. Before each item of the top level it reads ahead and counts brackets (balance.h). If
-//   one stays open, the indentation shows where it should end (layout.h), and there the scanner makes the parser add
-//   a MISSING bracket (repairs.h). A valid program never gets that far, so its layout cannot change its tree.
+// - It closes unclosed brackets. Before each top-level item, it reads ahead and counts brackets (balance.h). If one
+//   stays open, the indentation shows where it should end (layout.h). There the scanner makes the parser insert a
+//   MISSING bracket (repairs.h). The brackets of a valid program balance, so its indentation cannot change its tree.
 
 #include "scanner/balance.h"
 #include "scanner/layout.h"
@@ -28,7 +29,7 @@ static bool scan_in_string(TSLexer *lexer, const bool *valid) {
   return scan_string_part(lexer, PLAIN_RAW_TEXT, false);
 }
 
-// `spaced` says that blanks were skipped already.
+// `spaced` is true if the caller has already skipped blanks.
 static inline bool scan_token(TSLexer *lexer, const bool *valid, bool spaced) {
   if (valid[DEAD_END]) return is_recovering(valid) ? scan_in_error(lexer) : scan_after_stray_line_end(lexer);
   if (valid[COMMAND_GAP]) return scan_command_gap(lexer, spaced);
@@ -51,7 +52,7 @@ static bool scan_item_start(Scanner *scanner, TSLexer *lexer) {
     scanner->phase = TO_PLAN;
     scanner->first_line = line;
   }
-  // Only a token can store a new state.
+  // tree-sitter saves the scanner's state only with a token, so a change of state needs one.
   if (found || scanner->search == NOT_AT_ALL) return found || produce(lexer, LAYOUT_STEP);
   return scanner->phase == TO_PLAN && produce(lexer, ABANDON_STATEMENT);
 }
@@ -65,8 +66,8 @@ static bool scan_plan(Scanner *scanner, TSLexer *lexer) {
   return produce(lexer, LAYOUT_STEP);
 }
 
-// At each error the parser looks through all the extras on top of its stack, so a long run of broken lines would take
-// quadratic time. An empty ABANDON_STATEMENT is no extra, and ends the run. One also starts each broken item.
+// At each error the parser looks through all the extras on top of its stack, so a long run of broken lines would need
+// quadratic time. An empty ABANDON_STATEMENT is not an extra, so it ends the run. Most broken items start with one too.
 static bool ends_run_of_extras(Scanner *scanner, const bool *valid) {
   enum { LONGEST_RUN = 64 };
   if (scanner->skipped_lines < LONGEST_RUN || !is_between_lines(valid)) return false;
@@ -74,7 +75,7 @@ static bool ends_run_of_extras(Scanner *scanner, const bool *valid) {
   return true;
 }
 
-// The same tokens as at any other time, and the repairs. A line end is never left to the parser's own lexer.
+// Produces the usual tokens, and also those for the repairs. It produces the line ends too, so that it can count them.
 static bool scan_counted_token(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   bool recovering = is_recovering(valid);
   if (!recovering && (valid[UNCLOSED_STRING] || valid[RESUME] || valid[REQUEST_COMMA])) {
@@ -87,7 +88,8 @@ static bool scan_counted_token(Scanner *scanner, TSLexer *lexer, const bool *val
   if (is_drop_due(scanner, lexer)) return scan_dropped_closers(scanner, lexer);
   if (lexer->lookahead != '\n' && !at_end(lexer)) return scan_token(lexer, valid, spaced);
 
-  // The parser must skip this token: it reads one that it can use again, from the state before it.
+  // This token must be one that the parser skips. If the parser could use it, it would scan it again from the previous
+  // scanner state, and the cancellation would be lost.
   if (recovering && scanner->attempts == 0 && cancel_repairs_of_line(scanner)) return produce(lexer, NEVER);
   if (is_request_due(scanner, lexer)) return produce(lexer, next_request(scanner, valid));
   if (at_end(lexer)) return false;
@@ -138,7 +140,8 @@ void tree_sitter_xgo_external_scanner_deserialize(void *payload, const char *buf
 
 bool tree_sitter_xgo_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
   const Scanner *scanner = payload;
-  // The scanner is called before every token. This is the usual call: after an operand that starts no command.
+  // The scanner is called before every token, so it returns early in the most common case: after an operand that cannot
+  // be the name of a command.
   bool is_idle = scanner->phase == IDLE && scanner->penalties == 0;
   if (is_idle && valid[NEWLINE] && !(valid[COMMAND_GAP] | valid[NO_COMMAND] | valid[LINE_GOES_ON])) return false;
   return scan_and_note(payload, lexer, valid);

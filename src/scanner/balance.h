@@ -1,7 +1,7 @@
-// Finds out whether an item of the top level leaves a bracket open.
+// Checks whether a top-level item leaves a bracket open. See "An unclosed bracket" in docs/internals.md.
 //
-// Only counting can tell, because a valid program may be indented in any way. This runs once on every item, so it
-// does as little as it can. layout.h does the rest for an item that fails.
+// A valid program may be indented in any way, so the check counts brackets. It runs once for every item, so it does as
+// little as possible. If the brackets do not balance, layout.h does the rest.
 
 #ifndef TREE_SITTER_XGO_SCANNER_BALANCE_H_
 #define TREE_SITTER_XGO_SCANNER_BALANCE_H_
@@ -10,16 +10,17 @@
 #include "state.h"
 
 enum {
-  // Each unclosed item may read to the end of the file. With more open brackets than this, only the first one does.
+  // Each unclosed item may be read to the end of the file. If more brackets than this stay open, later items are not.
   MANY_OPEN = 8,
   VERY_DEEP = 100,
-  // Outside brackets, `a +⏎b` and `if a; b {` go on, but only the parser knows. Reading too far costs only time.
+  // Outside brackets, `a +⏎b` continues after the line end and `if a; b {` after the `;`, but only the parser knows for
+  // sure. This many such places are passed. Reading too far only costs time.
   MAX_DOUBTFUL_ENDS = 12,
-  // After each error in a long line a new item starts, and reads the rest of that line again.
+  // After each error in a long line a new item starts. This limits how much of the line is read again each time.
   MAX_READ_OUTSIDE_BRACKETS = 1024,
 };
 
-// Follows the text of an item, to find its end.
+// The state for reading an item up to its end.
 typedef struct {
   Reader reader;
   uint32_t indent;
@@ -38,8 +39,8 @@ static inline bool starts_next_item(LineStart line, uint32_t indent) {
   return line.kind == FUNCTION_LINE || ((line.kind == CODE_LINE || line.kind == TYPE_LINE) && line.indent <= indent);
 }
 
-// Takes in a character outside all brackets. Lines that are indented more deeply count as a part of the item, because
-// they may be a body that has lost its `{`.
+// Handles a character outside all brackets, and returns true if the item ends there. Lines that are indented more
+// deeply are part of the item, because they may be a body whose `{` is missing.
 static inline bool ends_outside_brackets(Item *item, int32_t c) {
   if (++item->read_outside_brackets > MAX_READ_OUTSIDE_BRACKETS) return true;
   if (c == ';') return ++item->doubtful_ends > MAX_DOUBTFUL_ENDS;
@@ -55,7 +56,7 @@ static inline bool ends_outside_brackets(Item *item, int32_t c) {
   return !may_go_on || ++item->doubtful_ends > MAX_DOUBTFUL_ENDS;
 }
 
-// Returns the next character of the item, or END_OF_FILE after its last. After a line end, `line` is the new line.
+// Returns the next character of the item, or END_OF_FILE at its end. After a line end, `line` describes the new line.
 static inline int32_t read_item(Item *item, Search search, bool in_brackets) {
   int32_t c = read_code(&item->reader);
   if (!in_brackets) return ends_outside_brackets(item, c) ? END_OF_FILE : c;
@@ -66,7 +67,7 @@ static inline int32_t read_item(Item *item, Search search, bool in_brackets) {
   return trusts_line && starts_next_item(item->line, item->indent) ? END_OF_FILE : c;
 }
 
-// In a text that is known to be invalid, counts the `}` too many up to the line that looks like the next item.
+// Counts the unmatched `}` up to the line that looks like the next item. The text is already known to be invalid.
 static uint32_t count_stray_braces(Item *item, int32_t open_braces) {
   for (int32_t c; open_braces > -MANY_OPEN && (c = read_item(item, BY_LAYOUT, open_braces > 0)) != END_OF_FILE;) {
     open_braces += (c == '{') - (c == '}');
@@ -74,7 +75,7 @@ static uint32_t count_stray_braces(Item *item, int32_t open_braces) {
   return open_braces < 0 ? (uint32_t)-open_braces : 0;
 }
 
-// True only for an invalid text.
+// Never returns true for a valid program.
 static bool is_unbalanced(Scanner *scanner, TSLexer *lexer, LineStart first_line) {
   Item item = start_item(lexer, first_line);
   uint64_t open = 0; // The innermost 32 brackets, two bits each.
@@ -84,7 +85,7 @@ static bool is_unbalanced(Scanner *scanner, TSLexer *lexer, LineStart first_line
   while (!is_mismatched) {
     if (depth > 0) pass_plain_code(lexer);
     if (depth > 0 && lexer->lookahead == '\n' && scanner->search == EXACT) {
-      // Only a `func` at the margin could end the item here, so most lines need no closer look.
+      // Only a `func` in the first column can end the item here, so most lines need no further check.
       advance(lexer);
       item.reader.line++;
       item.last = 0;

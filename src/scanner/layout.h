@@ -1,8 +1,9 @@
-// Decides from the indentation which brackets of a broken item are unclosed, and where each of them ends.
+// Uses the indentation to decide which brackets of a broken item are unclosed, and where each of them should end. See
+// "An unclosed bracket" in docs/internals.md.
 //
-// A closing bracket at the start of a line belongs to the innermost opening one that is indented no deeper. Those
-// that it passes over are unclosed. An unclosed bracket ends before the first line that is indented no deeper than
-// the line that opened it:
+// A closing bracket at the start of a line matches the innermost opening bracket whose line is not indented more
+// deeply. Any brackets that are still open inside that pair are unclosed. An unclosed bracket ends before the first
+// line that is not indented more deeply than the line that opened it:
 //
 //     func a() {
 //         if ok {     <- unclosed, because the `}` below belongs to `func`
@@ -19,14 +20,14 @@
 
 #define NO_LINE UINT32_MAX
 
-// Twice the indentation. A `case` has one more: it is inside its `switch`, and outside the statements below it.
+// Twice the indentation, plus one for a `case`. That puts a `case` inside its `switch`, and outside its statements.
 typedef uint32_t Level;
 
 typedef struct {
   Bracket bracket;
   Level level;
   uint32_t first_line;
-  // Where it ends if it turns out to be unclosed.
+  // The line on which the bracket ends, if it turns out to be unclosed.
   uint32_t last_line;
 } Opening;
 
@@ -34,12 +35,12 @@ typedef struct {
   Scanner *scanner;
   Opening open[MAX_REPAIRS];
   uint32_t depth;
-  // Open brackets for which there is no room. They get no repair.
+  // The number of open brackets that do not fit in `open`. They are not repaired.
   uint32_t overflow;
-  // That of the line on which the current statement or list item started.
+  // The level of the line on which the current statement or list item started.
   Level level;
   uint32_t last_code_line;
-  // The last comment below that line that is indented at least as deeply as the comments before it.
+  // The last comment below `last_code_line` that is indented at least as deeply as the comments before it.
   uint32_t comment_line;
   Level comment_level;
   // The `type` line that the current line is indented under, or NO_LINE.
@@ -58,7 +59,7 @@ static void note_dedent(Layout *layout, Level level) {
   }
 }
 
-// Of two repairs on one line, the one that was added first is made first.
+// Repairs on the same line are made in the order in which they were added.
 static void add_repair(Scanner *scanner, Repair repair) {
   if (scanner->repair_count == MAX_REPAIRS) return;
   uint32_t index = scanner->repair_count++;
@@ -68,7 +69,7 @@ static void add_repair(Scanner *scanner, Repair repair) {
   scanner->repairs[index] = repair;
 }
 
-// A repair stands at the end of a line. The parser's own recovery mends `{ f(a }`.
+// A repair is always at the end of a line. An error within a line, as in `{ f(a }`, is left to the parser's recovery.
 static void give_up_brackets(Layout *layout, uint32_t depth, bool at_line_start) {
   while (layout->depth > depth) {
     const Opening *opening = &layout->open[--layout->depth];
@@ -108,7 +109,7 @@ static void close_bracket(Layout *layout, Bracket bracket, bool at_line_start) {
   }
 }
 
-// A `}` that is indented more deeply than every open `{` has lost its own, and must not close another one.
+// If a `}` is indented more deeply than every open `{`, its own `{` is missing. It must not close another one.
 static bool repair_stray_brace(Layout *layout, Reader *reader) {
   Scanner *scanner = layout->scanner;
   const Opening *opening = find_opening(layout, BRACE, false);
@@ -125,7 +126,7 @@ static bool repair_stray_brace(Layout *layout, Reader *reader) {
   return true;
 }
 
-// Unless it is closed later, the list in `f(a, b⏎` ends with its line, because it cannot go on without a comma.
+// The list in `f(a, b⏎` cannot continue without a comma. So it ends on that line, unless a later `)` closes it.
 static void note_line_end(Layout *layout, int32_t last) {
   if (last == ',' || opened_by(last) || joins_lines(last)) return;
   for (uint32_t index = layout->depth; index-- > 0;) {
@@ -184,7 +185,8 @@ static void plan_repairs(Scanner *scanner, TSLexer *lexer) {
     layout.last_code_line = reader->line;
     layout.comment_level = 0;
   }
-  // No line is read twice, except that a few unclosed items may each read far into the items below them.
+  // Counting lines up to `last_line` keeps them from being read again as new items. The exception is an item that is
+  // still open after an EXACT search, which may have read far into the items below it. There are only a few of those.
   scanner->last_line = layout.depth == 0 || scanner->search == BY_LAYOUT ? layout.last_code_line : 0;
   give_up_brackets(&layout, 0, true);
 }

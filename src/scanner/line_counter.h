@@ -1,11 +1,11 @@
-// A scanner is not told where it is in the text. To find the line of a repair it counts line ends.
+// tree-sitter does not tell a scanner its position. So the scanner counts line ends to find the line of a repair.
 
 #ifndef TREE_SITTER_XGO_SCANNER_LINE_COUNTER_H_
 #define TREE_SITTER_XGO_SCANNER_LINE_COUNTER_H_
 
 #include "tokens.h"
 
-// Stands in for the lexer, and counts the line ends in the token that is read through it.
+// Wraps the lexer, and counts the line ends in the token that is read through it.
 typedef struct {
   TSLexer view;
   TSLexer *lexer;

@@ -1,8 +1,9 @@
-// Makes the parser add a MISSING token after a request.
+// Makes the parser insert a MISSING token after a request. See "An unclosed bracket" in docs/internals.md.
 //
-// Only the parser can make such a node, and only to mend an error. So the scanner causes one: it sends SUPPLIED where
-// the requested token should stand. The parser then tries two ways: to add the token, and to skip SUPPLIED. Skipping
-// costs a little less. So that way is given empty strings to skip as well, until the parser drops it as too costly.
+// Only the parser can create a MISSING node, and it does so only to recover from an error. So the scanner causes an
+// error: it produces SUPPLIED where the requested token should be. The parser then tries two recoveries: it inserts the
+// token, or it skips SUPPLIED. Skipping has a slightly lower error cost. So the scanner gives that version of the parse
+// empty SKIPPED_STRING tokens to skip as well, until its cost is so high that the parser discards it.
 
 #ifndef TREE_SITTER_XGO_SCANNER_MISSING_H_
 #define TREE_SITTER_XGO_SCANNER_MISSING_H_
@@ -10,7 +11,7 @@
 #include "state.h"
 #include "tokens.h"
 
-// tree-sitter drops a way after 20 of them.
+// tree-sitter discards that version after at most about 20 skipped tokens.
 enum { PENALTIES = 24 };
 
 static inline bool scan_supplied(Scanner *scanner, TSLexer *lexer) {

@@ -1,4 +1,4 @@
-// Reads ahead through code. It knows only strings, comments, brackets and the start of a line.
+// Reads ahead through code. It recognizes only strings, comments, brackets and the start of a line.
 
 #ifndef TREE_SITTER_XGO_SCANNER_READER_H_
 #define TREE_SITTER_XGO_SCANNER_READER_H_
@@ -21,7 +21,7 @@ static inline Bracket closed_by(int32_t c) {
 
 typedef struct {
   TSLexer *lexer;
-  // The number of line ends that were read. Those inside `/* */` do not count, because the scanner never sees them.
+  // The number of line ends that were read. Those inside `/* */` are left out, because line_counter.h never sees them.
   uint32_t line;
 } Reader;
 
@@ -49,7 +49,7 @@ static void pass_general_comment(TSLexer *lexer) {
   }
 }
 
-// Returns the next character that is not blank. A string is passed whole, and gives its quote.
+// Returns the next character that is not blank. For a string, it reads the whole string and returns the quote.
 static inline int32_t read_code(Reader *reader) {
   TSLexer *lexer = reader->lexer;
   for (;;) {
@@ -66,8 +66,8 @@ static inline int32_t read_code(Reader *reader) {
   }
 }
 
-// Passes what can neither be a bracket, nor start a string or a comment, nor end a line. Every character of a file
-// goes through this loop.
+// Advances to the next bracket, line end, or possible start of a string or a comment. Most characters of a file go
+// through this loop, so it must be fast.
 static inline void pass_plain_code(TSLexer *lexer) {
   static const bool STOPS[128] = {
     [0] = 1, ['\n'] = 1, ['"'] = 1, ['\''] = 1, ['`'] = 1, ['/'] = 1, ['#'] = 1,
@@ -76,7 +76,7 @@ static inline void pass_plain_code(TSLexer *lexer) {
   while ((uint32_t)lexer->lookahead >= sizeof STOPS || !STOPS[lexer->lookahead]) advance(lexer);
 }
 
-// Whether a statement goes on after a line that ends in this character.
+// Whether a statement continues after a line that ends with this character.
 static inline bool joins_lines(int32_t last) {
   switch (last) {
     case '+': case '-': case '*': case '/': case '%': case '&': case '|': case '^':
@@ -96,9 +96,9 @@ typedef enum {
   CODE_LINE,
   CLOSER_LINE,   // starts with `)`, `]` or `}`
   CASE_LINE,     // starts with `case` or `default`
-  FUNCTION_LINE, // starts with `func name` at the margin, which cannot stand inside any bracket
+  FUNCTION_LINE, // starts with `func name` in the first column, which is invalid inside any bracket
   TYPE_LINE,     // starts with `type`
-  LABEL_LINE,    // its indentation says nothing, because formatters move a label to the left
+  LABEL_LINE,    // its indentation is ignored, because formatters move a label to the left
   COMMENT_LINE,  // starts with a comment
   BLANK_LINE,
 } LineKind;
@@ -108,7 +108,7 @@ typedef struct {
   uint32_t indent;
 } LineStart;
 
-// The letters of a short word, one in each byte, so that words compare as numbers.
+// Packs a short word into a number, one letter in each byte, so that words can be compared as numbers.
 static inline uint64_t packed(const char *word) {
   uint64_t letters = 0;
   while (*word) letters = letters << 8 | (uint8_t)*word++;
@@ -123,7 +123,7 @@ static inline uint64_t read_word(TSLexer *lexer) {
   return word;
 }
 
-// Passes the indentation of a line and its first word, but no bracket, string or comment.
+// Reads the indentation of a line and its first word. It never advances over a bracket, a string or a comment.
 static LineStart read_line_start(TSLexer *lexer) {
   uint32_t indent = 0;
   for (; is_blank(lexer->lookahead); advance(lexer)) indent = indent_after(indent, lexer->lookahead);

@@ -1,9 +1,9 @@
-// Keeps the damage of a broken line to that line.
+// Keeps an error from spreading beyond its line. See "A broken line" in docs/internals.md.
 //
-// Left alone, the parser would resume inside the unclosed bracket of `f(a`, and take the lines below for more
-// arguments. ABANDON_STATEMENT is valid only between statements, so the parser must go back there to use it, and
-// the broken statement becomes one ERROR. It is produced at the end of a broken line, unless the next line shows
-// that a list in brackets goes on.
+// By default, the parser resumes in the nearest state that accepts the next token, and may read the lines below as part
+// of the broken statement. ABANDON_STATEMENT is valid only between statements, so the parser must go back there to use
+// it, and the broken statement becomes one ERROR. The scanner produces it at the end of a broken line, unless the next
+// line shows that a list in brackets continues.
 
 #ifndef TREE_SITTER_XGO_SCANNER_RECOVERY_H_
 #define TREE_SITTER_XGO_SCANNER_RECOVERY_H_
@@ -12,11 +12,11 @@
 #include "strings.h"
 #include "tokens.h"
 
-// Bounds the work for each error.
+// Limits how far the scanner reads ahead for each error.
 enum { LOOKAHEAD_LIMIT = 2048 };
 
-// Whether the next lines read as an item of a list: it ends in a comma, closes a bracket that it did not open, or,
-// between braces, holds a `key:`.
+// Whether the text that follows looks like an item of a list. It does if it ends with a comma, if it closes a bracket
+// that it did not open, or if it is between braces and contains a `key:`.
 static bool list_goes_on(TSLexer *lexer, bool in_braces) {
   Reader reader = {lexer, 0};
   int32_t last = 0;
@@ -39,8 +39,8 @@ static bool scan_abandon(TSLexer *lexer) {
   return !list_goes_on(lexer, false) && produce(lexer, ABANDON_STATEMENT);
 }
 
-// After a line end that may not stand there, and which the parser has already taken. Blank lines are passed first,
-// because each of them would be the same error again once the parser is back in the list.
+// Called after the parser has shifted a line end that is not allowed there. Blank lines are consumed first, because
+// each of them would cause the same error again once the parser is back in the list.
 static bool scan_after_stray_line_end(TSLexer *lexer) {
   while (is_blank(lexer->lookahead)) skip(lexer);
   if (lexer->lookahead != '\n') return scan_abandon(lexer);
@@ -48,14 +48,14 @@ static bool scan_after_stray_line_end(TSLexer *lexer) {
   return produce_here(lexer, LAYOUT_STEP);
 }
 
-// The same in the braces of a literal, where the parser can go on as if the line had its comma.
+// Called after such a line end in the braces of a literal. There the parser can continue as if the line had its comma.
 static bool scan_after_line_without_comma(TSLexer *lexer) {
   lexer->mark_end(lexer);
   return produce(lexer, list_goes_on(lexer, true) ? REQUEST_COMMA : ABANDON_STATEMENT);
 }
 
-// At a line of a struct, an interface or a group. To take an `if` there, the parser would drop the whole declaration.
-// So the line becomes a token that no state takes.
+// Called at the start of a line in a struct, an interface or a declaration group. To accept an `if` there, the parser
+// would discard the whole declaration. So the line becomes one token that the parser can only skip.
 static bool scan_misplaced_statement(TSLexer *lexer) {
   while (is_space(lexer->lookahead)) skip(lexer);
   if (lexer->lookahead < 'c' || lexer->lookahead > 'v') return false;
@@ -72,7 +72,8 @@ static bool scan_misplaced_statement(TSLexer *lexer) {
   return produce(lexer, NEVER);
 }
 
-// Were its opening quote skipped alone, a string's text would be read as code and its closing quote would open another.
+// Skips a whole string. If the parser skipped only the opening quote, it would read the text as code, and the closing
+// quote would open another string.
 static bool scan_skipped_string(TSLexer *lexer) {
   int32_t quote = lexer->lookahead;
   for (advance(lexer); lexer->lookahead != quote; advance(lexer)) {
@@ -83,7 +84,7 @@ static bool scan_skipped_string(TSLexer *lexer) {
   return produce_here(lexer, SKIPPED_STRING);
 }
 
-// While the parser is recovering, and every token counts as valid.
+// Called during error recovery, when every token is marked as valid.
 static bool scan_in_error(TSLexer *lexer) {
   while (is_blank(lexer->lookahead)) skip(lexer);
   if (lexer->lookahead == '"' || lexer->lookahead == '`') return scan_skipped_string(lexer);

@@ -1,4 +1,5 @@
-// Makes the repairs that layout.h planned, as the parser reaches their lines.
+// Makes the repairs that layout.h planned, as the parser reaches their lines. See "An unclosed bracket" in
+// docs/internals.md.
 
 #ifndef TREE_SITTER_XGO_SCANNER_REPAIRS_H_
 #define TREE_SITTER_XGO_SCANNER_REPAIRS_H_
@@ -15,7 +16,8 @@ static inline void finish_repair(Scanner *scanner) {
   scanner->attempts = 0;
 }
 
-// An error that lasts to the end of a line has dropped the brackets that were opened on that line.
+// If an error continues to the end of a line, the parser has discarded the brackets that were opened on that line. They
+// no longer need a repair.
 static bool cancel_repairs_of_line(Scanner *scanner) {
   uint32_t count = scanner->repair_count;
   scanner->repair_count = 0;
@@ -27,7 +29,7 @@ static bool cancel_repairs_of_line(Scanner *scanner) {
   return scanner->repair_count < count;
 }
 
-// At the end of a line or of the file.
+// Called at the end of a line or of the file.
 static inline bool is_request_due(Scanner *scanner, TSLexer *lexer) {
   for (const Repair *repair; (repair = next_repair(scanner)); finish_repair(scanner)) {
     if (repair->action != DROP_CLOSERS) return repair->line <= scanner->line || at_end(lexer);
@@ -36,12 +38,13 @@ static inline bool is_request_due(Scanner *scanner, TSLexer *lexer) {
   return false;
 }
 
-// The first request for a closing bracket is sent even where it is not valid: the parser then drops the `+` of `f(a +`
-// to take it. If it closes nothing, as after `for i := 0;`, the statement is abandoned and the request is sent again.
+// The first request for a closing bracket is produced even where it is not valid. In `f(a +`, the parser then discards
+// the `+` to accept it. If the request closes nothing, as after `for i := 0;`, the scanner abandons the statement and
+// produces the request again.
 static Token next_request(Scanner *scanner, const bool *valid) {
   enum { MAX_ATTEMPTS = 4 };
   Token request = REQUEST_PAREN + (next_repair(scanner)->action - PAREN);
-  // An earlier error has dropped the opening bracket.
+  // The parser has discarded the opening bracket after an earlier error, so the repair is skipped.
   if ((is_between_lines(valid) && !valid[request]) || scanner->attempts == MAX_ATTEMPTS) {
     finish_repair(scanner);
     return LAYOUT_STEP;
@@ -58,7 +61,7 @@ static inline bool is_drop_due(const Scanner *scanner, TSLexer *lexer) {
   return lexer->lookahead == '}' && repair && repair->action == DROP_CLOSERS && repair->line + 1 == scanner->line;
 }
 
-// No state takes this token, so it becomes an ERROR.
+// NEVER is not valid here, so the closing brackets become an ERROR.
 static bool scan_dropped_closers(Scanner *scanner, TSLexer *lexer) {
   finish_repair(scanner);
   while (closed_by(lexer->lookahead)) advance(lexer);

@@ -1,4 +1,4 @@
-// What the scanner remembers. For a valid file that is nothing, unless its brackets are nested very deeply.
+// The scanner's state. It stays empty in a valid file, unless the brackets are nested very deeply.
 
 #ifndef TREE_SITTER_XGO_SCANNER_STATE_H_
 #define TREE_SITTER_XGO_SCANNER_STATE_H_
@@ -8,16 +8,16 @@
 
 #include "reader.h"
 
-// The most brackets that are closed in one item. The state must fit in 1,024 bytes.
+// The maximum number of repairs in one item. tree-sitter limits the saved state to 1,024 bytes.
 enum { MAX_REPAIRS = 120 };
 
 // A repair's action is a `Bracket` to close, or one of these.
 enum {
-  OPEN_FIELDS = BRACE + 1, // supply the `{` that a `type` line has lost
-  DROP_CLOSERS,            // make an ERROR of the closing brackets that start the next line
+  OPEN_FIELDS = BRACE + 1, // insert the `{` that is missing from a `type` line
+  DROP_CLOSERS,            // turn the closing brackets at the start of the next line into an ERROR
 };
 
-// Something to do at the end of a line. Lines count from the start of the item.
+// An action at the end of a line. Lines are counted from the start of the item.
 typedef struct {
   uint32_t line;
   uint32_t action : 3;
@@ -30,31 +30,32 @@ typedef enum {
   REPAIRING,  // the scanner counts the item's lines, and makes each repair at its line
 } Phase;
 
-// How the rest of the file is searched for unclosed brackets. The last two keep the time linear.
+// How the rest of the file is searched for unclosed brackets. The last two modes keep the parse time linear.
 typedef enum {
-  EXACT,     // read on until the brackets balance or the file ends
+  EXACT,     // read until the brackets balance or the file ends
   BY_LAYOUT, // many brackets are open, so the file is invalid anyway: stop where the indentation ends the item
-  NOT_AT_ALL // the brackets are nested so deeply that a broken line in each would read them all again
+  NOT_AT_ALL // do not search: the brackets are nested so deeply that reading them after each error would be slow
 } Search;
 
 typedef struct {
   uint8_t phase;
   uint8_t search;
-  // The parser may either go back to a state that takes a token, or skip the token. It does not skip one that changes
-  // the scanner's state. So ABANDON_STATEMENT sets this byte, which nothing reads, and the next token clears it.
+  // After an error, the parser tries both to go back to a state that accepts the next token, and to skip that token. If
+  // it can go back, it does not skip a token that changes the scanner's state. So ABANDON_STATEMENT sets this byte only
+  // to change the state, and the scanner's next token clears it.
   bool abandoned;
-  // The number of tokens that are left to stop the parser from skipping SUPPLIED: see missing.h.
+  // How many more empty tokens the scanner may produce to stop the parser from skipping SUPPLIED. See missing.h.
   uint8_t penalties;
-  // In phase TO_PLAN: the item's first line, and how many `}` it has too many.
+  // In phase TO_PLAN: the item's first line, and the number of unmatched `}` in the item.
   LineStart first_line;
   uint32_t stray_braces;
-  // In phase REPAIRING: the current line, the last one of the item, and how often the next repair was tried.
+  // In phase REPAIRING: the current line, the item's last line, and how often the next repair has been tried.
   uint32_t line;
   uint32_t last_line;
   uint32_t attempts;
   uint32_t skipped_lines;
   uint32_t repair_count;
-  // The next one is the last.
+  // The repairs are in reverse order, so the last element is the next repair.
   Repair repairs[MAX_REPAIRS];
 } Scanner;
 

@@ -1,11 +1,12 @@
-// What the start of a statement makes of it: a command, a declaration, or neither.
+// Decides whether a statement starts as a command, as a type declaration, or as neither. See "A command" in
+// docs/internals.md.
 
 #ifndef TREE_SITTER_XGO_SCANNER_STATEMENTS_H_
 #define TREE_SITTER_XGO_SCANNER_STATEMENTS_H_
 
 #include "tokens.h"
 
-// Passes a `/* */` that ends on its line, and the blanks after it.
+// Advances over a `/* */` that ends on the same line, and over the blanks after it.
 static bool pass_inline_comment(TSLexer *lexer) {
   advance(lexer);
   if (lexer->lookahead != '*') return false;
@@ -47,7 +48,7 @@ static bool starts_argument(TSLexer *lexer) {
   }
 }
 
-// Looks past one comment only. After several, the call that comes before the last one decides.
+// This looks past only one comment. If there are several, the call of the scanner before the last comment decides.
 static bool scan_command_gap(TSLexer *lexer, bool spaced) {
   if (!spaced && !is_blank(lexer->lookahead) && lexer->lookahead != '/') return false;
   while (is_blank(lexer->lookahead)) advance(lexer);
@@ -56,7 +57,7 @@ static bool scan_command_gap(TSLexer *lexer, bool spaced) {
   return starts_argument(lexer) && produce(lexer, COMMAND_GAP);
 }
 
-// Before `}` the newline may as well end the statement, which then does not reach over it.
+// Before `}`, the newline is left to end the statement, so that the statement's node does not include it.
 static bool scan_line_goes_on(TSLexer *lexer) {
   while (is_blank(lexer->lookahead)) skip(lexer);
   if (lexer->lookahead != '\n') return false;

@@ -1,4 +1,4 @@
-// The inside of strings: text, `$$`, `${`, and the place where an unclosed one ends.
+// Scans the inside of a string: text, `$$`, `${`, and the place where an unclosed string ends.
 
 #ifndef TREE_SITTER_XGO_SCANNER_STRINGS_H_
 #define TREE_SITTER_XGO_SCANNER_STRINGS_H_
@@ -9,15 +9,16 @@ static inline bool runs_out(TSLexer *lexer, int32_t quote) {
   return (quote == '"' && lexer->lookahead == '\n') || at_end(lexer);
 }
 
-// What ends the quote or comment that starts with `c`, or 0. A `*` stands for `*/`.
+// Returns the character that ends the quote or comment that starts with `c`, or 0 if none starts. `*` means `*/`.
 static int32_t closer_of(int32_t c, int32_t next) {
   if (is_quote(c)) return c;
   if (c == '#' || (c == '/' && next == '/')) return '\n';
   return c == '/' && next == '*' ? '*' : 0;
 }
 
-// The compiler finds the end of the string first, and then ends `${` at the first `}`. So no brace can nest, and no
-// quote or comment may run past it. A bad one is consumed as far as it was read, which keeps a run of `${` linear.
+// The compiler finds the end of the string first, and then ends `${` at the first `}`. So braces cannot be nested, and
+// a quote or comment must end before that `}`. The token for an invalid interpolation includes all the text that was
+// read, so that a long run of `${` is scanned in linear time.
 static bool scan_interpolation(TSLexer *lexer, int32_t quote) {
   lexer->mark_end(lexer);
   int32_t closer = 0;

@@ -3,42 +3,42 @@
 
 #include "../tree_sitter/parser.h"
 
-// In the order of `externals` in grammar.js.
+// The order must match `externals` in grammar.js. docs/internals.md shows how the tokens are used.
 typedef enum {
   COMMAND_GAP,            // the space between a command and its first argument
-  NO_COMMAND,             // empty, before a statement that starts with no name and so holds no command
+  NO_COMMAND,             // empty, before a statement that does not start with a name and so is not a command
   TYPE_KEYWORD,           // `type` at the start of a statement, where it is never a name
-  LINE_GOES_ON,           // a newline after `doc.*`, which ends no statement
+  LINE_GOES_ON,           // a newline after `doc.*`, which does not end the statement
   INTERPRETED_TEXT,       // a run of text between "..."
   RAW_TEXT,               // a run of text between `...`
-  PLAIN_INTERPRETED_TEXT, // the same two, where `$` means nothing
+  PLAIN_INTERPRETED_TEXT, // the same two, in strings where `$` is plain text
   PLAIN_RAW_TEXT,
   DOLLAR_ESCAPE,          // `$$`
   INTERPOLATION_OPEN,     // `${`
-  INVALID_INTERPOLATION,  // from a `${` whose `}` is missing, hidden or taken
+  INVALID_INTERPOLATION,  // a `${` with no `}`, or with a `{`, a backslash or an open quote or comment before it
   DOMAIN_ARGUMENTS_OPEN,  // the `>` of tag`> a, b
-  UNCLOSED_STRING,        // empty, where a string runs out
-  NEVER,                  // ends a rule that never completes, and is produced only to be skipped as an ERROR
-  DEAD_END,               // never produced: valid after a line end in (...) or [...]
+  UNCLOSED_STRING,        // empty, where a string ends without its closing quote
+  NEVER,                  // ends a rule that cannot be completed; produced only for text that must be an ERROR
+  DEAD_END,               // never produced: valid after a line end that is not allowed, as in `f(a⏎)`
   ABANDON_STATEMENT,      // sends the parser back to the start of a broken statement
   RESUME,                 // empty, after ABANDON_STATEMENT
   SKIPPED_STRING,         // a whole string, inside an ERROR
   NEWLINE,                // produced here only while lines are counted
-  TOP_LEVEL,              // never produced: valid where an item of the top level starts
-  LAYOUT_STEP,            // an extra that stores a new state: empty, or a line end that is white space
+  TOP_LEVEL,              // never produced: valid where a top-level item starts
+  LAYOUT_STEP,            // an extra that saves a new scanner state: empty, or a line end that is white space
   REQUEST_PAREN,          // empty, where an unclosed `(` should end
   REQUEST_BRACKET,        // the same for `[`
   REQUEST_BRACE,          // the same for `{`
   REQUEST_OPENING_BRACE,  // empty, before the fields below a `type` line that has no `{`
   REQUEST_COMMA,          // empty, after a line of a literal that has no comma
-  AFTER_REQUEST,          // never produced: valid where the requested token should stand
+  AFTER_REQUEST,          // never produced: valid where the requested token should be
   SUPPLIED,               // empty, after the requested token
 } Token;
 
-// While the parser recovers from an error, every token counts as valid. No real state takes both of these.
+// During error recovery, every token is marked as valid. No ordinary state accepts both of these tokens.
 static inline bool is_recovering(const bool *valid) { return valid[DEAD_END] && valid[INTERPRETED_TEXT]; }
 
-// Where a statement, a field or a line of a group can start.
+// Whether a statement, a field or a line of a declaration group can start here.
 static inline bool is_between_lines(const bool *valid) { return valid[ABANDON_STATEMENT] && !valid[NEWLINE]; }
 
 static inline void advance(TSLexer *lexer) { lexer->advance(lexer, false); }
@@ -63,7 +63,7 @@ static inline bool is_space(int32_t c) { return is_blank(c) || c == '\n'; }
 
 static inline bool is_digit(int32_t c) { return c >= '0' && c <= '9'; }
 
-// Outside strings and comments, all that is not ASCII is either part of a name or an error.
+// Outside strings and comments, a character that is not ASCII is either part of a name or an error.
 static inline bool is_name_character(int32_t c) {
   return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || is_digit(c) || c >= 0x80;
 }
