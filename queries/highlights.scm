@@ -1,8 +1,9 @@
 ; Where several patterns capture one node, the last one wins.
 ;
-; Editors compile this at start-up, and each kind of parent that a pattern names costs a search of the parse table.
-; Hence the bare fields and the `_` parents. In `([function: (_)] arguments: (_))` the two are siblings, and the
-; brackets only let a group start with a field.
+; Editors compile this query at start-up, and tree-sitter searches the parse table once for each kind of parent node
+; that a pattern names. So many patterns use a field without a parent, or `_` as the parent. In
+; `([function: (_)] arguments: (_))`, the two nodes are siblings. The square brackets are there only because a group
+; cannot start with a field.
 
 ; Names
 
@@ -24,7 +25,7 @@
 function: (identifier) @function.call
 function: (_ field: (field_identifier) @function.method.call)
 
-; `open!(path)`, and generic calls. Only a type in the brackets tells `pick[int](1)` from `jobs[i]()`.
+; `open!(path)`, and generic calls. `pick[int](1)` differs from `jobs[i]()` only in having a type in the brackets.
 function: (_
   !field
   operand: [(identifier) @function.call (_ field: (field_identifier) @function.method.call)]
@@ -42,7 +43,7 @@ function: (_
     "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8" "uint16" "uint32" "uint64" "uint128"
     "uintptr"))
 
-; With several arguments in the brackets, as in `pair[K, V](k, v)`, all are types.
+; If the brackets contain several arguments, as in `pair[K, V](k, v)`, all of them are types.
 function: (_
   !field
   type: [(identifier) @function.call (_ field: (field_identifier) @function.method.call)]
@@ -68,7 +69,7 @@ function: (_
       !field)
   ])
 
-; A name alone is a command without arguments.
+; A statement that is only a name is a command without arguments.
 (expression_statement
   [
     (identifier) @function.command
@@ -101,15 +102,15 @@ function: (_
     ])
   (#any-of? @function.builtin "make" "new"))
 
-; In an expression a type's name is an identifier, as in `float64(n)` and `new(int)`.
+; In an expression, a type name is parsed as an identifier, as in `float64(n)` and `new(int)`.
 ((_expression/identifier) @type.builtin
   (#any-of? @type.builtin
     "any" "bigfloat" "bigint" "bigrat" "bool" "byte" "complex64" "complex128" "error" "float32" "float64" "int"
     "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8" "uint16" "uint32" "uint64" "uint128"
     "uintptr"))
 
-; What is declared or assigned is a variable, whatever its name. Without `!operator`, each operand of a long sum
-; would keep a match open, and the time would grow with the square of its length.
+; A name that is declared or assigned is a variable, even if it is also the name of a built-in. Without `!operator`,
+; each operand of a long sum would keep a match open, and the time would be quadratic in the length of the sum.
 left: (_ !function !operator (identifier) @variable)
 alias: (_ (identifier) @variable)
 
@@ -117,13 +118,13 @@ alias: (_ (identifier) @variable)
 
 key: (literal_element (identifier) @property)
 
-; A key is a value in a map comprehension, and in a literal whose type is a map, a slice or an array.
+; A key is an expression, not a field name, in a map comprehension and in a literal of a map, slice or array type.
 element: (_ key: (_ (identifier) @variable))
 
 ([type: (_ [value: (_) element: (_)])]
   body: (_ (_ key: (_ (identifier) @variable))))
 
-; The same holds for an inner literal that leaves out such a type, as in `[]map[string]int{{k: 1}}`.
+; The same is true for an inner literal that omits such a type, as in `[]map[string]int{{k: 1}}`.
 ([type: (_ [value: (_ [value: (_) element: (_)]) element: (_ [value: (_) element: (_)])])]
   body: (_
     (_
@@ -198,7 +199,7 @@ element: (_ key: (_ (identifier) @variable))
 [(true) (false)] @constant.builtin.boolean
 [(nil) (iota)] @constant.builtin
 
-; These names can be declared too.
+; These names are not keywords, so a program can declare them as variables, as in `true := 1`.
 ([left: (_ !operator [(true) (false) (nil) (iota)] @variable)] . ":=")
 
 (rune_literal) @string.rune
@@ -247,7 +248,7 @@ operator: ":" @operator
   "@" @attribute
   name: (identifier) @attribute)
 
-; Faults
+; Invalid code
 
 [
   (invalid_number)

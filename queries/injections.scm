@@ -1,7 +1,8 @@
-; Editors compile this at start-up, and each kind of parent that a pattern names costs a search of the parse table.
-; So the patterns match siblings by their fields. The brackets of `([domain: (_)] ...)` let a group start with a field.
+; Editors compile this query at start-up, and tree-sitter searches the parse table once for each kind of parent node
+; that a pattern names. So the patterns match siblings by their fields. The square brackets in `([domain: (_)] ...)` are
+; there only because a group cannot start with a field.
 
-; Domain text is in the language that its tag names, as in json`{"a": 1}`. The text after `fs` is a path.
+; The tag of domain text names its language, as in json`{"a": 1}`. The text after `fs` is a path, so it is left out.
 ([domain: (_) @injection.language]
   content: (_) @injection.content
   (#not-match? @injection.language "^(fs|golang|regexp|regexposix)$"))
@@ -17,8 +18,8 @@
   (#eq? @_tag "golang")
   (#set! injection.language "go"))
 
-; The pattern given to package regexp, whose functions XGo also spells in lower case. A string with an escape or an
-; interpolation is left alone, since its text is not the pattern.
+; The pattern that is passed to a function of package regexp. XGo also allows these names to start in lower case. A
+; string with an escape or an interpolation is not injected, because its source text differs from the pattern.
 ([
   function: (_ operand: (identifier) @_package field: (_) @_function)
   function: (_ operand: (_ operand: (identifier) @_package field: (_) @_function) operator: _)
@@ -36,7 +37,7 @@
     "compile" "compilePOSIX" "match" "matchReader" "matchString" "mustCompile" "mustCompilePOSIX")
   (#set! injection.language "regex"))
 
-; Formats, as the first argument and as the second.
+; Format strings. The first pattern matches one in the first argument, and the next matches one in the second.
 ([
   function: (_ !body !operand) @_function
   function: (_ field: (_) @_function)

@@ -1,5 +1,5 @@
-; A reference takes the colour of its definition. Functions and types are not defined here, so that a call keeps the
-; colour of a call. Bare fields and `_` keep this query quick to compile.
+; A reference gets the colour of its definition. Functions and types are not captured as definitions, so that a call
+; keeps the colour of a call. Fields without a parent, and `_` as a parent, make this query faster to compile.
 
 ; Scopes
 
@@ -26,7 +26,7 @@
   (exists_comprehension)
 ] @local.scope
 
-; The first `x` of `Point{x: x}` names a field, whatever is in scope.
+; The first `x` in `Point{x: x}` is a field name, even if a variable `x` is in scope.
 ((literal_value
   (_
     key: (_
@@ -72,11 +72,12 @@ alias: (_ (identifier) @local.definition)
 (for_in_clause
   value: (identifier) @local.definition)
 
-; References: the names that stand as operands. The tag of domain text, `$name` and a keyword argument's name do not.
+; References are the names that are used as operands. The tag of domain text, `$name` and the name of a keyword argument
+; are not references.
 
 (_expression/identifier) @local.reference
 
-; The grammar makes no `_expression` of a name before a dot, or of a command's name.
+; A name before a dot and the name of a command are not `_expression` nodes, so they need their own patterns.
 operand: (identifier) @local.reference
 function: (identifier) @local.reference
 

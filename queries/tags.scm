@@ -1,10 +1,10 @@
 ; Where several patterns tag one name, the first one wins.
 ;
-; Each kind of parent that a pattern names costs a search of the parse table, and a pattern that starts with a comment
-; costs a far longer one. Hence the `_` parents, and the `. _?` that keeps a comment from being a pattern's start.
+; tree-sitter searches the parse table once for each kind of parent node that a pattern names. The search is much longer
+; if the pattern starts with a comment. So the patterns use `_` as the parent, and put `. _?` before a comment.
 
-; Definitions with a doc comment, which is the run of comments directly above. Inside a parent, tree-sitter 0.25 loses
-; runs that are written as `(comment)+`.
+; Definitions with a doc comment, which consists of the comments directly above. The patterns avoid `(comment)+`,
+; because tree-sitter 0.25 loses such matches inside a parent node.
 
 ((_
   .
@@ -31,7 +31,7 @@
   (#strip! @doc "^(//|#)[ \\t]?|^/\\*+\\s*|\\s*\\*+/$")
   (#select-adjacent! @doc @definition.method))
 
-; The comment stands before the keyword, or else inside the parentheses.
+; The comment is either before the keyword or inside the parentheses.
 ((_
   .
   _?
@@ -85,8 +85,8 @@
   (method_elem name: (field_identifier) @name)
 ] @definition.method
 
-; Types and constants. A generic type matches at its parameters: the tagger repeats a name that matches after a later
-; one.
+; Types and constants. The pattern for a generic type ends at its type parameters, so that it matches early. The tagger
+; reports a name twice if it matches after a name that comes later in the text.
 
 [
   (type_spec name: (_) @name type_parameters: (_)) @definition.type
@@ -101,8 +101,8 @@
 
 (package_clause (package_identifier) @name) @definition.module
 
-; Only variables at the top level, which in a class file are its fields. The form without a comment comes first, since
-; only the first form is searched for in the parse table.
+; Only top-level variables are tagged. In a class file, they are the fields of the class. The alternative without a
+; comment comes first, because tree-sitter searches the parse table only for the first alternative.
 
 ((source_file
   [
@@ -167,8 +167,8 @@
       index: [(array_type) (channel_type) (function_type) (interface_type) (map_type) (slice_type) (struct_type)])
   ]) @reference.call
 
-; Only a type among the brackets tells `pick[int](1)` from `jobs[i]()`. The tagger refuses captures of unknown names,
-; so a node that is only tested is a `local.reference`, which it ignores.
+; `pick[int](1)` differs from `jobs[i]()` only in having a type in the brackets. The tagger rejects unknown capture
+; names. So a node that only a predicate needs is captured as `local.reference`, which the tagger ignores.
 ((call_expression
   function: (_
     operand: [(identifier) @name (_ field: (field_identifier) @name)]
@@ -185,7 +185,7 @@
     (_ operand: [(identifier) @name (_ field: (field_identifier) @name)] operator: _)
   ]) @reference.call
 
-; A name alone is a command without arguments.
+; A statement that is only a name is a command without arguments.
 (expression_statement
   [
     (identifier) @name
@@ -200,7 +200,7 @@
 (overload_declaration
   overload: [(identifier) @name (_ field: (field_identifier) @name)] @reference.implementation)
 
-; Types in use
+; References to types
 
 (_simple_type/type_identifier) @name @reference.type
 

@@ -1,6 +1,7 @@
-; Helix indents a new line by comparing two levels: that of the new line, and that of the line above it.
+; Helix indents a new line by comparing its indentation level with the level of the line above it.
 
-; Brackets. A MISSING bracket is empty. It ends its node before the new line, so such a node must not count.
+; Brackets. A MISSING bracket has no text, and ends its node before the new line. So such a node must not add a level.
+; See "An unclosed bracket" in docs/internals.md.
 ((_ [")" "]" "}"] @_closer .) @indent
   (#not-eq? @_closer "")
   (#not-kind-eq? @indent "expression_switch_statement")
@@ -13,8 +14,8 @@
   (#not-kind-eq? @_node "type_switch_statement")
   (#not-kind-eq? @_node "select_statement"))
 
-; A switch indents once it has a case, and the cases step back. So the first case starts below the word `switch`, and
-; the line after a case is indented before it has a statement.
+; A switch adds a level once it has a case, and each case is outdented. So the first case starts below the word
+; `switch`, and the line after a case is indented even before it has a statement.
 ((_
   [(expression_case) (type_case) (communication_case) (default_case)]
   "}" @outdent) @indent
@@ -22,9 +23,9 @@
 
 ["case" "default"] @outdent
 
-; Helix moves no line as you type, so a further case starts as deep as the statements above it. Unless the user has
-; moved it back, it must not step back, or each case would push the next one deeper. The regular expression finds a
-; case that is one tab deeper than the last `}`.
+; Helix does not re-indent a line as you type, so a later case starts at the depth of the statements above it. Unless
+; the user has moved it left, it must not be outdented, or each case would push the next one deeper. The regular
+; expression finds a case that is one tab deeper than the last `}`.
 ((_ (_ ["case" "default"] @indent) @_case) @_switch
   (#match? @_case ":$")
   (#match? @_switch "(?s)(\n\t{1}(case|default)\\b.*\n\t{0}|\n\t{2}(case|default)\\b.*\n\t{1}|\n\t{3}(case|default)\\b.*\n\t{2}|\n\t{4}(case|default)\\b.*\n\t{3}|\n\t{5}(case|default)\\b.*\n\t{4})[}]$"))
@@ -45,8 +46,8 @@
 ((selector_expression "." @_before field: (_) @_after) @indent
   (#not-same-line? @_before @_after))
 
-; A line with an unclosed bracket steps back, so that the line after it is one level deeper. This has no effect on the
-; first line of a top-level item, where Helix finds an empty token of the scanner instead of the item.
+; A line with an unclosed bracket is outdented, so that the line after it is one level deeper. This has no effect on the
+; first line of a top-level item, where Helix finds an empty token from the scanner instead of the item.
 ((_statement) @outdent
   (#match? @outdent "[(\\[{]$"))
 

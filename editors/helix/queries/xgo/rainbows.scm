@@ -39,7 +39,7 @@
   (var_spec_list)
 ] @rainbow.scope
 
-; These add a level only when they have their brackets.
+; Brackets are optional in these nodes, so they add a level only if the brackets are present.
 (argument_list "(") @rainbow.scope
 (const_declaration "(") @rainbow.scope
 (type_declaration "(") @rainbow.scope

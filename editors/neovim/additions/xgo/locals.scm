@@ -1,4 +1,5 @@
-; Neovim does not colour by locals, so these can be defined too, for plugins that go to a definition or rename.
+; Neovim does not use locals for highlighting, so these names can be definitions too. Plugins use them to go to a
+; definition or to rename it.
 
 (source_file) @local.scope
 

@@ -1,4 +1,4 @@
-; For aerial.nvim. Where several patterns match one node, the first one counts.
+; For aerial.nvim. Where several patterns match one node, the first one wins.
 
 ([
   (function_declaration name: (_) @name)

@@ -30,6 +30,6 @@
   (domain_text_literal)
 ] @fold
 
-; One fold for all the branches, which otherwise share the line of `} else {`.
+; All the branches form one fold, because separate folds would overlap on the line of `} else {`.
 (if_statement
   alternative: (_)) @fold

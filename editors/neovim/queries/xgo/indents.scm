@@ -1,4 +1,4 @@
-; For nvim-treesitter's indentexpr. The plugin's own, lua/xgo/indent.lua, needs no query.
+; For nvim-treesitter's indentexpr. The XGo plugin's own indentexpr, in lua/xgo/indent.lua, does not use a query.
 
 [
   (import_spec_list)

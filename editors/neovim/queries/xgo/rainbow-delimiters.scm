@@ -1,4 +1,4 @@
-; For rainbow-delimiters.nvim. Any node that holds a pair of brackets is a container.
+; For rainbow-delimiters.nvim. Any node that contains a pair of brackets is a container.
 
 (_ "(" @delimiter ")" @delimiter) @container
 

@@ -1,4 +1,4 @@
-; For nvim-treesitter-textobjects. The plugin's own keys need no query: see lua/xgo/objects.lua.
+; For nvim-treesitter-textobjects. The XGo plugin's own key mappings do not use a query: see lua/xgo/objects.lua.
 
 [
   (function_declaration)
@@ -35,7 +35,7 @@
   (argument_list (_) @parameter.inner)
 ]
 
-; With the comma before it, or for the first the comma after it.
+; The outer object includes the comma before the parameter. For the first parameter, it includes the comma after it.
 [
   (parameter_list "," @parameter.outer . (_) @parameter.outer)
   (type_parameter_list "," @parameter.outer . (_) @parameter.outer)

@@ -1,6 +1,6 @@
-; Lines that go on after an operator, a dot or a command's comma. The head of an `if` or a `case` is left out, because
-; Zed would indent the body from its last line. So is a node whose first line ends in an opening bracket: it may end in
-; a MISSING closer, and the bracket indents it anyway.
+; Lines that continue after an operator, a dot or a command's comma. The header of an `if` or a `case` is left out,
+; because Zed would indent the body relative to the header's last line. A node whose first line ends with an opening
+; bracket is left out too: it may end with a MISSING bracket, and the opening bracket already indents it.
 ([
   (assignment_statement)
   (short_var_declaration)
@@ -17,7 +17,7 @@
 
 (literal_element (binary_expression) @indent)
 
-; A `case` stands below the one before it, however that one ends.
+; A `case` is aligned with the previous one, no matter how that one ends.
 (_
   [(expression_case) (type_case) (communication_case) (default_case)] @indent
   .

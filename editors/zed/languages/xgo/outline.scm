@@ -44,7 +44,7 @@
       (var_spec_list (var_spec name: (_) @name) @item)
     ]))
 
-; A class file is mostly handlers. The arguments before the block are part of the name, as in `onKey KeyA`.
+; A class file consists mostly of handlers. The arguments before the block are part of the name, as in `onKey KeyA`.
 (source_file
   (expression_statement
     (_

@@ -10,7 +10,7 @@
 (method_declaration
   body: (block (statement_list) @function.inside))
 
-; Zed counts no closure as a function, but a handler at the top level is a section of its file.
+; Zed does not treat closures as functions. A top-level handler is an exception, because it is a section of its file.
 (source_file
   (expression_statement
     (_
