@@ -10,7 +10,10 @@ use xgo_syntax::Language;
 
 /// Highlight, check and parse XGo programs
 #[derive(Parser)]
-#[command(version, after_help = "Exit codes: 0 clean, 1 faults in a program, 2 a wrong call or an unreadable file.")]
+#[command(
+    version,
+    after_help = "Exit codes: 0 success, 1 errors in a program, 2 wrong arguments or a file that cannot be read."
+)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,

@@ -28,16 +28,16 @@ fn a_malformed_literal_is_marked_exactly_and_its_cause_named() {
         (r"'\777'", r"'\777'", "octal escape over 255"),
         (r#""C:\dir""#, r"\d", r"unknown escape `\d`"),
         (r#""a\x4z""#, r"\x4", "too few hexadecimal digits: this escape needs 2"),
-        (r#""\uDC00""#, r"\uDC00", "escape is a surrogate half, which is no character"),
+        (r#""\uDC00""#, r"\uDC00", "escape is a surrogate half, which is not a character"),
         (r#"c"\U00200000""#, r"\U00200000", "invalid Unicode code point: the last one is 10FFFF"),
         ("\"open", "\"open", "string is not closed: missing `\"`"),
         ("`open", "`open\n", "raw string is not closed: missing backquote"),
         ("1 /* open", "/*", "comment is not closed: missing `*/`"),
         (r#""${a""#, "${a", "`${` is not closed: missing `}`"),
-        (r#""${} b""#, "${}", "`${...}` must hold one expression"),
-        ("`${/}\nb`", "${/}", "`${...}` must hold one expression"),
-        ("`${#a}\nb`", "${#a}", "a comment in `${...}` runs up to the `}`"),
-        (r#""${f(\"a\")}""#, r#"${f(\"a\")}"#, r#"`${...}` cannot hold `\"`"#),
+        (r#""${} b""#, "${}", "`${...}` must contain one expression"),
+        ("`${/}\nb`", "${/}", "`${...}` must contain one expression"),
+        ("`${#a}\nb`", "${#a}", "a comment in `${...}` hides the closing `}`"),
+        (r#""${f(\"a\")}""#, r#"${f(\"a\")}"#, r#"`${...}` cannot contain `\"`"#),
         (r#""${a} $b""#, "$", "lone `$` in a string that also has `${` or `$$`"),
     ] {
         let source = format!("x := {literal}\n");
@@ -57,7 +57,7 @@ fn a_syntax_error_has_its_place_and_cause() {
         ("greet(name\necho 1\n", "1:11: missing `)`"),
         ("xs := [1, 2\nys := 3\n", "1:12: missing `]`"),
         ("if ok {\n\techo 1\n", "2:8: missing `}`"),
-        ("echo 1)\n", "1:7: `)` closes nothing"),
+        ("echo 1)\n", "1:7: `)` has no matching opening bracket"),
         ("x := f(a b)\n", "1:9: missing `,` before `b`"),
         ("f(1,\n\t2\n)\n", "2:3: missing `,` at the end of the line"),
         ("x := 1 +\n", "1:9: missing a value at the end of the line"),
@@ -67,7 +67,7 @@ fn a_syntax_error_has_its_place_and_cause() {
         ("if a {\n}\nelse {\n}\n", "3:1: `else` must be on the line of the `}` before it"),
         ("if a\n{\n}\n", "2:1: `{` must be at the end of the line above"),
         ("func f()\n{\n}\n", "2:1: `{` must be at the end of the line above"),
-        ("a.b := 1\n", "1:1: only a name can stand before `:=`"),
+        ("a.b := 1\n", "1:1: only a name can come before `:=`"),
         ("x := 1；\n", "1:7: unexpected character `；` (U+FF1B)"),
         ("greet(\"open)\necho 1\n", "1:7: string is not closed: missing `\"`"),
     ] {
@@ -129,7 +129,7 @@ fn lines_that_end_in_cr_alone_are_not_taken_for_one_comment() {
 fn bad_bytes_are_placed_and_hide_no_other_fault() {
     let expected = ["1:10: invalid UTF-8 (byte 0xE9)", "2:7: NUL byte", "3:6: empty rune"];
     assert_eq!(lines(b"echo \"caf\xE9 \xE9\"\necho 1\0\necho ''"), expected);
-    assert_eq!(lines(b"\xFF\xFEa\0"), ["1:1: the compiler takes only UTF-8, and this file is UTF-16"]);
+    assert_eq!(lines(b"\xFF\xFEa\0"), ["1:1: the compiler accepts only UTF-8, and this file is UTF-16"]);
     assert_eq!(lines("echo 1 // \u{FEFF}"), ["1:11: byte-order mark after the start of the file"]);
 }
 

@@ -98,7 +98,7 @@ fn chars() {
         ("'a", "char is not closed: missing `'`"),
         (r#"'"'"#, "`\"` needs a backslash in a char"),
         (r"'\q'", r"unknown escape `\q`"),
-        (r"'\uD800'", "escape is a surrogate half, which is no character"),
+        (r"'\uD800'", "escape is a surrogate half, which is not a character"),
     ]);
 }
 
@@ -112,7 +112,7 @@ fn strings() {
         (r#"Print("a\$")"#, r"\$", r"unknown escape `\$`"),
         (r#"Print("\x4")"#, r"\x4", "too few hexadecimal digits: this escape needs 2"),
         (r#"Print("\400")"#, r"\400", "octal escape over 255"),
-        ("Print(`${a + 1}`)", "${a + 1}", "`${...}` must hold the name of an environment variable"),
+        ("Print(`${a + 1}`)", "${a + 1}", "`${...}` must contain the name of an environment variable"),
     ]);
 }
 
@@ -224,7 +224,7 @@ fn a_lost_opening_brace_gives_one_fault() {
         ("while a > 1", "", message),
         ("for i\n    a = 2\n  }", "", "missing `,` or `in` at the end of the line"),
         ("whle a {\n    a = 2\n  }", "{", "unexpected `{`"),
-        ("{ a = 2 }", "{", "this block belongs to no statement"),
+        ("{ a = 2 }", "{", "this block does not belong to any statement"),
     ]);
     for program in
         ["run\n  Print(1)\n", "const\n  A = 1\n}\n", "struct box\n  int size\n}\n", "run\r\n\tint a\r\n}\r\n"]
@@ -247,7 +247,7 @@ fn code_outside_a_function_gives_one_fault() {
     assert_only_fault("int a = 1\nPrint(a)\nrun {}\n", 1, "int", message);
     assert_only_fault("fun f(int a) {\n  a = 1\n}\nrun {}\n", 1, "fun", message);
     assert_help("run {\n  whi\n    a\n  }\n  b\n}\n", "a `{` is probably missing on this line or above it");
-    assert_only_fault("run {}\n}\n", 2, "}", "`}` closes nothing");
+    assert_only_fault("run {}\n}\n", 2, "}", "`}` has no matching opening bracket");
     assert_only_fault("@\nrun {}\n", 1, "@", "unexpected character `@` (U+0040)");
     assert_causes(&[("func g() {}", "func", "unexpected `func`")]);
 }

@@ -90,7 +90,7 @@ fn escapes_in_chars_and_strings() {
         (r"\u{4G}", BRACES),
         (r"\u{0000041}", BRACES),
         (r"\u{FFFFFFFFF}", BRACES),
-        (r"\u{DFFF}", "escape is a surrogate half, which is no character"),
+        (r"\u{DFFF}", "escape is a surrogate half, which is not a character"),
         (r"\u{110000}", "invalid Unicode code point: the last one is 10FFFF"),
     ] {
         assert_whole(&[(&format!("'{escape}'"), message)]);

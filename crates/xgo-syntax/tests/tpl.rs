@@ -18,7 +18,7 @@ fn a_broken_rule_gives_one_fault_on_its_line() {
         ("list = item => { return self", "1:29: missing `}`"),
         ("list = item => {\n\tif ok {\n\t\tn = 1\n\t}", "4:3: missing `}`"),
         ("list = ()", "1:9: expected a value, found `)`"),
-        ("list = item)", "1:12: `)` closes nothing"),
+        ("list = item)", "1:12: `)` has no matching opening bracket"),
         ("list = \"item", "1:8: string is not closed"),
     ] {
         let text = format!("{broken}{RULES_BELOW}");

@@ -27,7 +27,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Decoded<'_> {
 /// Reports the first bad byte of each kind in a line, and says whether the rest is worth parsing.
 fn inspect(bytes: &[u8], findings: &mut Vec<Finding>) -> bool {
     if let Some(encoding) = WideEncoding::detect(bytes) {
-        let message = format!("the compiler takes only UTF-8, and this file is {}", encoding.name());
+        let message = format!("the compiler accepts only UTF-8, and this file is {}", encoding.name());
         findings.push(Finding::new("wrong-encoding", 0..0, message).with_help(SAVE_AS_UTF8));
         return false;
     }

@@ -42,7 +42,7 @@ impl Finding {
             0 => Self::new("empty-char", range, "empty char"),
             _ => Self::new("long-char", range, "too many characters in char"),
         }
-        .with_help("single quotes hold one character; text takes double quotes")
+        .with_help("single quotes are for one character; use double quotes for text")
     }
 
     pub(crate) fn brace_on_next_line(offset: usize) -> Self {

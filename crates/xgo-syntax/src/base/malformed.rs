@@ -35,7 +35,7 @@ pub enum Malformed {
     ShortEscape { needed: usize, base: u32 },
     #[error("octal escape over 255")]
     OctalOver255,
-    #[error("escape is a surrogate half, which is no character")]
+    #[error("escape is a surrogate half, which is not a character")]
     SurrogateHalf,
     #[error("invalid Unicode code point: the last one is 10FFFF")]
     BeyondUnicode,
@@ -43,13 +43,13 @@ pub enum Malformed {
     UnclosedString,
     #[error("`${{` is not closed: missing `}}`")]
     UnclosedInterpolation,
-    #[error("`${{...}}` cannot hold braces")]
+    #[error("`${{...}}` cannot contain braces")]
     BracesInInterpolation,
-    #[error("`${{...}}` cannot hold `\\\"`")]
+    #[error("`${{...}}` cannot contain `\\\"`")]
     EscapedQuoteInInterpolation,
-    #[error("a comment in `${{...}}` runs up to the `}}`")]
+    #[error("a comment in `${{...}}` hides the closing `}}`")]
     CommentInInterpolation,
-    #[error("`${{...}}` must hold one expression")]
+    #[error("`${{...}}` must contain one expression")]
     BrokenInterpolation,
     #[error("lone `$` in a string that also has `${{` or `$$`")]
     LoneDollar,
@@ -99,7 +99,7 @@ impl Malformed {
             Self::InvalidDigit { base: 8, .. } => "a number that starts with `0` is octal, with the digits 0 to 7",
             Self::EmptyExponent => "write the power after the letter, as in `1e3`",
             Self::HexFloatWithoutExponent => "add `p0`",
-            Self::EmptyRune | Self::LongRune => "single quotes hold one character; text takes double quotes",
+            Self::EmptyRune | Self::LongRune => "single quotes are for one character; use double quotes for text",
             Self::UnknownEscape('\'' | '"') => "this quote needs no backslash here",
             Self::UnknownEscape('$') => "write `$$` for a dollar sign",
             Self::UnknownEscape(_) | Self::LoneBackslash => "write `\\\\` for a backslash",
@@ -110,7 +110,7 @@ impl Malformed {
             | Self::BrokenInterpolation
             | Self::LoneDollar => "write `$$` for a dollar sign",
             Self::BracesInInterpolation => "give the value a name first, and put the name here",
-            Self::EscapedQuoteInInterpolation => "a string inside it takes backquotes",
+            Self::EscapedQuoteInInterpolation => "use backquotes for a string inside `${...}`",
             _ => return None,
         })
     }

@@ -26,7 +26,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<&str, Finding> {
         return Err(unsupported(0..0, "the file seems to be UCS-2 or UTF-16"));
     }
     if let Some(zero) = bytes.iter().take(PROBED_BYTES).position(|&byte| byte == 0) {
-        return Err(unsupported(zero..zero + 1, "a zero byte stands near the start of the file"));
+        return Err(unsupported(zero..zero + 1, "there is a zero byte near the start of the file"));
     }
     str::from_utf8(bytes).map_err(|error| {
         let bad = error.valid_up_to();

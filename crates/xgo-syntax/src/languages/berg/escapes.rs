@@ -18,7 +18,7 @@ pub(super) fn explain(text: &str, at: Range<usize>, string: Range<usize>) -> Fin
     let suggest = |mended: String| did_you_mean(&format!("{before}{mended}{after}"));
 
     let Some(body) = written[1..].strip_prefix(['u', 'U']) else {
-        let finding = UNSUPPORTED_ESCAPE.at(at, format!("{} is no escape", quote(written)));
+        let finding = UNSUPPORTED_ESCAPE.at(at, format!("{} is not a valid escape", quote(written)));
         return finding.with_help(did_you_mean(&format!("\\{written}")));
     };
     let digits = match body.strip_prefix('{').map(|block| block.strip_suffix('}')) {
@@ -30,7 +30,7 @@ pub(super) fn explain(text: &str, at: Range<usize>, string: Range<usize>) -> Fin
     };
     if let Some((offset, stray)) = digits.char_indices().find(|&(_, c)| !c.is_ascii_hexdigit() && c != ' ') {
         let start = at.start + r"\u{".len() + offset;
-        return STRAY_IN_ESCAPE.at(start..start + stray.len_utf8(), format!("`{stray}` is no hexadecimal digit"));
+        return STRAY_IN_ESCAPE.at(start..start + stray.len_utf8(), format!("`{stray}` is not a hexadecimal digit"));
     }
     if digits.trim().is_empty() {
         let cause = format!("{} has no hexadecimal digits", quote(written));

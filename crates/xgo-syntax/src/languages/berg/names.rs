@@ -41,8 +41,10 @@ pub(super) fn unrecognized(written: &str, at: Range<usize>) -> Option<Finding> {
     let (offset, first) = written.char_indices().find(|&(_, character)| !is_unused(character))?;
     let number = code_point(first);
     let cause = match first {
-        '\u{FEFF}' => format!("a zero-width space ({number}) cannot stand between two printable characters"),
-        '\u{200C}' | '\u{200D}' => format!("a zero-width joiner or non-joiner ({number}) can stand only inside a name"),
+        '\u{FEFF}' => format!("a zero-width space ({number}) cannot be between two printable characters"),
+        '\u{200C}' | '\u{200D}' => {
+            format!("a zero-width joiner or non-joiner ({number}) is allowed only inside a name")
+        }
         _ if first.is_control() => format!("{number} has no meaning outside strings and comments"),
         _ => format!("`{first}` ({number}) has no meaning outside strings and comments"),
     };

@@ -10,9 +10,9 @@ use crate::base::finding::Finding;
 
 pub(super) fn explain(written: &str, at: Range<usize>) -> Finding {
     match written.as_bytes() {
-        [b'.', ..] => NO_LEADING_ZERO
-            .at(at, "a digit must stand before the point")
-            .with_help(did_you_mean(&format!("0{written}"))),
+        [b'.', ..] => {
+            NO_LEADING_ZERO.at(at, "a digit must come before the point").with_help(did_you_mean(&format!("0{written}")))
+        }
         [b'0', b'x' | b'X', ..] => prefixed(written, at, 16, "a hexadecimal"),
         [b'0', b'o' | b'O', ..] => prefixed(written, at, 8, "an octal"),
         [b'0', b'b' | b'B', ..] => prefixed(written, at, 2, "a binary"),

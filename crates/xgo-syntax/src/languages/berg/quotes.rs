@@ -111,7 +111,7 @@ impl Line<'_, '_> {
             && let Some(next) = next.filter(|next| next.ends_string_left_open_at(at.end, text))
         {
             let finding = UNTERMINATED_STRING
-                .at(at, "this string has multiple lines, holds an unescaped quote, or is not closed")
+                .at(at, "this string has multiple lines, contains an unescaped quote, or is not closed")
                 .with_help("a string ends on its line: write `\\n` for a line break");
             return (finding, self.range.start..next.range.end);
         }
@@ -133,14 +133,14 @@ impl Line<'_, '_> {
         let operator = first_operator(written).filter(|_| is_unclosed && earlier.is_none());
         if operator.is_some() || (first.is_unclosed && earlier.is_none()) {
             let inside = operator.map_or_else(|| without_closers(written), |operator| &written[..operator]);
-            let finding = UNTERMINATED_STRING.at(at, "this string is not closed, or holds an unescaped quote");
+            let finding = UNTERMINATED_STRING.at(at, "this string is not closed, or contains an unescaped quote");
             return finding.with_help(did_you_mean(&format!("{}\"", inside.trim_end())));
         }
         let start = earlier.unwrap_or(at.start);
         let rest = &text[start + 1..self.range.end];
         let inside = &rest[..rest.rfind('"').unwrap_or(rest.len())];
         UNTERMINATED_STRING
-            .at(start..start + 1 + inside.len(), "this string holds an unescaped quote, or is not closed")
+            .at(start..start + 1 + inside.len(), "this string contains an unescaped quote, or is not closed")
             .with_help(did_you_mean(&format!("\"{}\"", inside.replace("\\\"", "\"").replace('"', "\\\""))))
     }
 }

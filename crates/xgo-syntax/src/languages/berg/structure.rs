@@ -16,7 +16,7 @@ pub(super) fn inspect(node: Node<'_>, parent: Node<'_>, text: &str) -> Option<Fi
     let (error, cause, help) = match node.kind() {
         "invalid_inconsistent_space" => (
             INCONSISTENT_SPACE,
-            "this line is indented with other characters than its block",
+            "this line and its block are indented with different characters",
             "start it with the same tabs and spaces as the lines above",
         ),
         "invalid_multiple_undent" => (
@@ -24,24 +24,26 @@ pub(super) fn inspect(node: Node<'_>, parent: Node<'_>, text: &str) -> Option<Fi
             "this line closes more than one block",
             "close the inner blocks first, each with `end` or a comment",
         ),
-        "invalid_misaligned_indent" => {
-            (MISALIGNED_INDENT, "this statement starts on no margin", "line it up with the block that it belongs to")
-        }
+        "invalid_misaligned_indent" => (
+            MISALIGNED_INDENT,
+            "the indentation of this statement matches no block",
+            "line it up with the block that it belongs to",
+        ),
         "invalid_undented_continuation" => (
             UNDENTED_CONTINUATION,
             "this line continues a statement from outside its block",
-            "indent it past the margin of the parent block",
+            "indent it more than the statements of the parent block",
         ),
         "invalid_ambiguous_continuation" => (
             AMBIGUOUS_CONTINUATION,
             "this line continues a statement, but looks like a new one",
-            "indent it at least to the margin, or move the operator to its start",
+            "indent it at least as far as its block, or move the operator to its start",
         ),
         "invalid_semicolon" => (REDUNDANT_SEMICOLON, "the end of the line already ends the statement", "delete it"),
         "invalid_closer" => (UNOPENED_BRACKET, "no bracket of this kind is open", "delete it, or open one"),
         "invalid_nesting" => (
             TOO_DEEP,
-            "open blocks, open brackets and characters of indent come to more than 1,000",
+            "open blocks, open brackets and characters of indent add up to more than 1,000",
             "move the inner code to a declaration of its own",
         ),
         "invalid_missing_operand" => return Some(missing_operand(node, parent, text)),
@@ -65,7 +67,7 @@ fn missing_operand(node: Node<'_>, parent: Node<'_>, text: &str) -> Finding {
             ("this declaration has no value", "write an expression after `:`, or indent a block below it")
         }
         (true, false) => ("nothing follows this operator", "delete it, or write an expression after it"),
-        (false, true) => ("nothing stands before this operator", "delete it, or write an expression before it"),
+        (false, true) => ("nothing comes before this operator", "delete it, or write an expression before it"),
         (false, false) => ("an expression is missing", "write one here"),
     };
     MISSING_PARAMETER.at(node.byte_range(), cause).with_help(help)

@@ -67,7 +67,7 @@ pub(super) fn stray_block(block: Node<'_>, text: &str) -> Finding {
     if !text[start..].starts_with('{') {
         return unopened(text, start);
     }
-    Finding::new(STRAY_BLOCK, start..start + 1, "this block belongs to no statement")
+    Finding::new(STRAY_BLOCK, start..start + 1, "this block does not belong to any statement")
         .with_help("a block must follow `if`, `while`, `for` or a similar keyword")
 }
 
@@ -75,7 +75,7 @@ pub(super) fn stray_code(code: Node<'_>, text: &str) -> Finding {
     let is_token = |node: &Node<'_>| node.child_count() == 0 && !text[node.byte_range()].trim().is_empty();
     let first = walk(code).map(|visit| visit.node).find(is_token).map_or(code.byte_range(), |token| token.byte_range());
     if &text[first.clone()] == "}" {
-        return Finding::new("unexpected", first, "`}` closes nothing");
+        return Finding::new("unexpected", first, "`}` has no matching opening bracket");
     }
     let help = match code.child(code.child_count().saturating_sub(1)).map(|last| last.kind()) {
         Some("}") => "a `{` is probably missing on this line or above it",

@@ -40,8 +40,8 @@ impl NodeRules for Gentee {
                 Some(Finding::new("unclosed-string", at, format!("string is not closed: missing {quote}")))
             }
             "invalid_interpolation" => Some(
-                Finding::new("invalid-interpolation", at, "`${...}` must hold the name of an environment variable")
-                    .with_help("an expression takes `%{...}`"),
+                Finding::new("invalid-interpolation", at, "`${...}` must contain the name of an environment variable")
+                    .with_help("for an expression, write `%{...}`"),
             ),
             "invalid_comment" => Some(Finding::unclosed_comment(at.start)),
             "invalid_header_block" => {

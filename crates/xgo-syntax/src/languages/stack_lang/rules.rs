@@ -28,7 +28,7 @@ impl NodeRules for StackLang {
             "invalid_identifier" => Some(name(written, at)),
             "invalid_mark" => Some(
                 Finding::new("stray-character", at, format!("unexpected character `{written}`"))
-                    .with_help("space alone separates items; `[ ]` and `{ }` enclose them"),
+                    .with_help("only spaces separate items; `[ ]` and `{ }` enclose them"),
             ),
             "invalid_type_annotation" if written == ":" => Some(
                 Finding::new("missing-type", at, "`:` must be directly followed by a type")

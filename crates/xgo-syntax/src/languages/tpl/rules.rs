@@ -30,7 +30,7 @@ impl NodeRules for Tpl {
                     .with_help("join it with the next line, or end it after `=`, `|`, `%` or `(`"),
             ),
             "invalid_operator" => Some(
-                Finding::new("invalid", range, "`++` must stand between two items")
+                Finding::new("invalid", range, "`++` must be between two items")
                     .with_help("for one or more of an item, write a single `+` before it"),
             ),
             _ => None,

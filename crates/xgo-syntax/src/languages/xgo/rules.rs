@@ -100,7 +100,7 @@ fn unclosed_string(written: &str, range: Range<usize>) -> Finding {
         Finding::new(cause.code(), range, format!("raw {cause}: missing backquote"))
     } else {
         Finding::new(cause.code(), range, format!("{cause}: missing `\"`"))
-            .with_help("text that spans lines takes backquotes")
+            .with_help("use backquotes for text that has several lines")
     }
 }
 
@@ -108,6 +108,6 @@ fn declared_non_name(left: Node<'_>) -> Option<Finding> {
     // Go's `true`, `false`, `nil` and `iota` are names that can be declared again.
     let is_name = |kind| matches!(kind, "identifier" | "true" | "false" | "nil" | "iota");
     let other = left.named_children(&mut left.walk()).find(|node| !node.is_extra() && !is_name(node.kind()))?;
-    let finding = Finding::new("not-a-name", other.byte_range(), "only a name can stand before `:=`");
-    Some(finding.with_help("`=` assigns to what already exists"))
+    let finding = Finding::new("not-a-name", other.byte_range(), "only a name can come before `:=`");
+    Some(finding.with_help("use `=` to assign to something that already exists"))
 }

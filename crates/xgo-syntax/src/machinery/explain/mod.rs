@@ -72,7 +72,7 @@ impl<'a> Explainer<'a> {
             return Vec::from_iter(self.lost_closer(&self.tokens[opener], node.start_byte()));
         }
         if node.is_error() && &self.text[node.byte_range()] == "}" {
-            return vec![Finding::new("unexpected", node.byte_range(), "`}` closes nothing")];
+            return vec![Finding::new("unexpected", node.byte_range(), "`}` has no matching opening bracket")];
         }
         let previous_end = self.token_before(self.next_token(node.start_byte())).map_or(0, |token| token.range.end);
         let next_start = self.tokens.get(self.next_token(node.end_byte())).map_or(usize::MAX, |next| next.range.start);
@@ -192,7 +192,7 @@ impl<'a> Explainer<'a> {
         let unexpected = |message: String| Finding::new("unexpected", after.range.clone(), message);
         let follows_brace = before.is_some_and(|token| token.node.kind() == "}" && token.row < after.row);
         Some(if after.is_closer() && !after.paired {
-            unexpected(format!("`{kind}` closes nothing"))
+            unexpected(format!("`{kind}` has no matching opening bracket"))
         } else if kind == "else" && follows_brace {
             unexpected("`else` must be on the line of the `}` before it".into())
         } else if at_line_end && kind == "{" && !in_list && !follows_brace {

@@ -75,7 +75,7 @@ pub enum Part<'tree> {
 #[non_exhaustive]
 pub enum Error {
     /// The node is not a literal. The string is the kind of the node.
-    #[error("`{0}` is no literal")]
+    #[error("`{0}` is not a literal")]
     NotALiteral(String),
     /// The text is not the one that the node was parsed from.
     #[error("the node is not from this text")]

@@ -43,14 +43,14 @@ pub(super) fn variable(site: &Site<'_>) -> Option<Finding> {
             let instead = "write a name before the type, as in `var part *Part`";
             Some(match site.file.kind {
                 FileKind::Plain => class_file_only(class.byte_range(), "an embedded field", instead),
-                _ => Finding::new("misplaced-field", class.byte_range(), "an embedded field cannot stand here")
+                _ => Finding::new("misplaced-field", class.byte_range(), "an embedded field is not allowed here")
                     .with_help(format!("{instead}, or move it to a `var` above the first statement")),
             })
         }),
         (_, tag) => {
             let sign = if site.child("value").is_some() { "an operator such as `+`" } else { "`=`" };
             let help = format!("write {sign} before it to use it as a value; only {field_place} can have a tag");
-            Some(Finding::new(MISPLACED_TAG, tag?.byte_range(), "a string cannot stand here").with_help(help))
+            Some(Finding::new(MISPLACED_TAG, tag?.byte_range(), "a string is not allowed here").with_help(help))
         }
     }
 }
@@ -88,7 +88,7 @@ fn space_at_dot(name: Node<'_>) -> Option<Finding> {
     let dot = token(name, ".")?.byte_range();
     let is_apart = |part: &Node<'_>| part.end_byte() != dot.start && part.start_byte() != dot.end;
     parts(name).iter().any(is_apart).then(|| {
-        Finding::new("space-at-dot", dot, "no space can stand beside the dot of this name")
-            .with_help("write the name in one piece, as in `Shape.count`")
+        Finding::new("space-at-dot", dot, "this name cannot have a space beside its dot")
+            .with_help("write the name without spaces, as in `Shape.count`")
     })
 }

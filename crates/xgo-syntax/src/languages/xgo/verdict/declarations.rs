@@ -15,9 +15,9 @@ pub(super) fn import_path(site: &Site<'_>) -> Option<Finding> {
     let message = match String::from_utf8_lossy(&bytes).chars().find(|&character| !fits_in_path(character)) {
         None if bytes.is_empty() => "the import path is empty".into(),
         None => return None,
-        Some(' ') => "an import path cannot hold a space".into(),
-        Some(sign) if sign.is_ascii_graphic() => format!("an import path cannot hold `{sign}`"),
-        Some(other) => format!("an import path cannot hold the character U+{:04X}", u32::from(other)),
+        Some(' ') => "an import path cannot contain a space".into(),
+        Some(sign) if sign.is_ascii_graphic() => format!("an import path cannot contain `{sign}`"),
+        Some(other) => format!("an import path cannot contain the character U+{:04X}", u32::from(other)),
     };
     let help = "write the path of one package, as in `import \"math/rand\"`";
     Some(Finding::new("bad-import-path", path.byte_range(), message).with_help(help))
@@ -36,7 +36,7 @@ pub(super) fn operator_parameters(site: &Site<'_>) -> Option<Finding> {
     // The compiler counts `a, b T` as one parameter, and `a?, b T` as two.
     let is_one = matches!(parts(list)[..], [only] if mark_after_name(only).is_none());
     (!is_one).then(|| {
-        Finding::new("operator-parameters", list.byte_range(), "an operator takes exactly one parameter")
+        Finding::new("operator-parameters", list.byte_range(), "an operator must have exactly one parameter")
             .with_help("write `func (a T) + (b T) T` for two operands, and `func -(a T) T` for one")
     })
 }

@@ -83,5 +83,5 @@ pub(super) fn header_variables(site: &Site<'_>) -> Option<Finding> {
     }
     let other = variables.iter().find(|variable| !is_name(variable))?;
     (site.token_after(site.node()).rest.starts_with(":="))
-        .then(|| Finding::new("not-a-name", other.byte_range(), "only a name can stand before `:=`").with_help(help()))
+        .then(|| Finding::new("not-a-name", other.byte_range(), "only a name can come before `:=`").with_help(help()))
 }
