@@ -36,6 +36,11 @@ fn run_in(folder: &Path, arguments: &str) -> Outcome {
     finish(command(arguments).current_dir(folder), b"")
 }
 
+/// On Windows, the command joins the parts of a path with `\`.
+fn with_slashes(output: &str) -> String {
+    if cfg!(windows) { output.replace('\\', "/") } else { output.to_owned() }
+}
+
 fn folder_with(files: &[(&str, &str)]) -> tempfile::TempDir {
     let folder = tempfile::tempdir().unwrap();
     for (name, content) in files {
@@ -140,7 +145,7 @@ fn check_walks_folders_in_order_and_honours_gitignore() {
     ]);
     let outcome = run_in(folder.path(), "check --format short src src/z.xgo");
     let places = ["src/a.spx:1:6", "src/deep/B.gox:1:6", "src/tool:2:6", "src/z.xgo:1:6"];
-    assert_eq!(outcome.output, places.map(|place| format!("{place}: empty rune\n")).concat());
+    assert_eq!(with_slashes(&outcome.output), places.map(|place| format!("{place}: empty rune\n")).concat());
     assert_eq!(outcome.code, Some(1));
     assert_eq!(run_in(folder.path(), "check src/out/made.xgo").code, Some(1));
     assert_eq!(run_in(folder.path(), "check src/good.xgo").code, Some(0));
@@ -227,8 +232,12 @@ impl Project {
     }
 
     fn run(&self, command: &mut Command, folder: &str) -> Outcome {
-        command.env_clear().envs(std::env::vars_os().filter(|(name, _)| name == "PATH"));
-        finish(command.env("HOME", self.0.path()).current_dir(self.0.path().join(folder)), b"")
+        // Programs on Windows need `SystemRoot`, and some take the home folder from `USERPROFILE`.
+        let (kept, homes): (&[&str], &[&str]) =
+            if cfg!(windows) { (&["PATH", "SystemRoot"], &["HOME", "USERPROFILE"]) } else { (&["PATH"], &["HOME"]) };
+        command.env_clear().envs(kept.iter().filter_map(|name| Some((name, std::env::var_os(name)?))));
+        command.envs(homes.iter().map(|name| (name, self.0.path())));
+        finish(command.current_dir(self.0.path().join(folder)), b"")
     }
 
     fn git(&self, folder: &str, arguments: &str) {
@@ -241,7 +250,7 @@ impl Project {
     fn checked(&self, folder: &str, paths: &str) -> Vec<String> {
         let outcome = self.run(&mut command(&format!("check --format short {paths}")), folder);
         assert_eq!(outcome.errors, "");
-        outcome.output.lines().map(|line| line.split(':').next().unwrap().replace("./", "")).collect()
+        with_slashes(&outcome.output).lines().map(|line| line.split(':').next().unwrap().replace("./", "")).collect()
     }
 }
 
@@ -285,5 +294,5 @@ fn a_tracked_file_is_checked_whatever_the_patterns_say() {
     assert_eq!(project.checked(".", "."), ["a.xgo", "out/tracked.xgo"]);
 
     let without_git = finish(command("check --format short .").env("PATH", "").current_dir(project.0.path()), b"");
-    assert_eq!(without_git.output, "./a.xgo:1:6: empty rune\n");
+    assert_eq!(with_slashes(&without_git.output), "./a.xgo:1:6: empty rune\n");
 }
