@@ -8,7 +8,7 @@ project(tree-sitter-xgo
 option(BUILD_SHARED_LIBS "Build using shared libraries" ON)
 option(TREE_SITTER_REUSE_ALLOCATOR "Reuse the library allocator" OFF)
 
-# The committed parser is built as it is, so that no tree-sitter CLI is needed.
+# The committed parser is compiled as it is, so the build does not need the tree-sitter CLI.
 file(STRINGS src/parser.c ABI_DEFINITION REGEX "^#define LANGUAGE_VERSION ")
 string(REGEX MATCH "[0-9]+" TREE_SITTER_ABI_VERSION "${ABI_DEFINITION}")
 

@@ -4,7 +4,7 @@ typedef struct TSLanguage TSLanguage;
 
 extern "C" TSLanguage *tree_sitter_xgo();
 
-// "tree-sitter", "language" hashed with BLAKE2
+// The runtime accepts only a language with this tag, which is the BLAKE2 hash of "tree-sitter" and "language".
 const napi_type_tag LANGUAGE_TYPE_TAG = {
     0x8AF2E5212AD58ABF, 0xD5006CAD83ABBA16
 };

@@ -34,7 +34,7 @@ test('locals', () => {
 });
 
 test('tags', () => {
-  // The Node runtime refuses the two directives that shape doc comments.
+  // The Node runtime rejects the two directives that select and trim doc comments.
   const query = XGo.TAGS_QUERY.replaceAll(/\(#(strip|select-adjacent)! @doc (".*"|@[\w.]+)\)/g, '');
   assert.deepEqual(captured(query, 'name', 'func greet() {}'), ['greet']);
 });

@@ -1,4 +1,4 @@
 from typing_extensions import CapsuleType
 
 def language() -> CapsuleType:
-    """The grammar, to pass to `tree_sitter.Language`."""
+    """Return the grammar. Pass it to `tree_sitter.Language`."""
