@@ -21,9 +21,6 @@ const strayLineEnd = $ => optional($.invalid_line_end);
 export default grammar({
   name: 'tpl',
 
-  // This makes a name the first token, so that error recovery inserts a name where an item is missing.
-  word: $ => $.identifier,
-
   extras: $ => [/[ \t\r\n]/, $.comment, $.invalid_comment],
 
   // In the order of src/scanner.c, which says what each one means.
@@ -31,6 +28,9 @@ export default grammar({
 
   rules: {
     source_file: $ => seq(repeat(seq($.rule, terminator($))), optional($.rule)),
+
+    // XGo's name. It comes before the other tokens, so that error recovery inserts a name where an item is missing.
+    identifier: literals.identifier,
 
     rule: $ => seq(
       field('name', $.identifier),
@@ -87,8 +87,7 @@ export default grammar({
     raw_string_literal: _ => /`[^`]*`/,
     invalid_string: $ => choice(seq('"', stringParts($)), /`[^`]*/),
 
-    // tpl shares XGo's names, runes, escapes and comments. If two of them match the same text, the earlier one wins.
-    identifier: literals.identifier,
+    // tpl shares XGo's runes, escapes and comments. If two of them match the same text, the earlier one wins.
     rune_literal: literals.rune_literal,
     invalid_rune: literals.invalid_rune,
     escape_sequence: literals.escape_sequence,

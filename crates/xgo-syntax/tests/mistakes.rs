@@ -80,6 +80,11 @@ fn a_mistake_hides_no_other_fault() {
 }
 
 #[test]
+fn of_several_bad_escapes_the_first_is_reported() {
+    assert_eq!(places("x := \"\\uDC00 \\x4\"\n"), ["1 surrogate-half"]);
+}
+
+#[test]
 fn a_pattern_sees_no_string_or_comment() {
     assert_eq!(places("x := \"a and b\" 2 // c ? d : e\n"), ["1 unexpected"]);
     assert_eq!(places("x := `\nwhile a {\n` 2\n"), ["3 unexpected"]);

@@ -14,6 +14,8 @@ while [ ! -e "$here/released" ] && [ -d "$here" ]; do sleep 0.02; done
 name=$(basename "$2")
 cp "$BUILT/${name%-*}.so" "$2"]],
   })
+  -- Neovim's own rplugin.vim makes this folder, and fails if another Neovim does so at the same moment.
+  vim.fn.mkdir(folder .. "/nvim")
   local built = vim.fs.dirname(vim.env.XDG_DATA_HOME .. LIBRARY)
   local compiler = { env = { CC = folder .. "/cc", XDG_DATA_HOME = folder, BUILT = built } }
   function compiler.pids(count)
