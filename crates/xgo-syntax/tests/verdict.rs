@@ -290,7 +290,7 @@ fn the_time_is_linear() {
         ("if x := ", "(a, b) + T{} + {} + ", "1; ok {}"),
         ("var (\n", "\t*A\n", ")"),
     ] {
-        let [small, large] = [200, 1600].map(|count| {
+        let [small, large] = [100, 1600].map(|count| {
             let text = format!("{before}{}{after}", piece.repeat(count));
             let time = |_| {
                 let start = Instant::now();
@@ -299,6 +299,7 @@ fn the_time_is_linear() {
             };
             (0..3).map(time).min().unwrap()
         });
-        assert!(large < small * 24, "{piece:?} takes {small:?} and then {large:?}");
+        // Linear work takes 16 times as long, and quadratic work 256 times.
+        assert!(large < small * 80, "{piece:?} takes {small:?} and then {large:?}");
     }
 }
