@@ -73,6 +73,7 @@ fn with_text(
     run: impl FnOnce(&Language, &str) -> Result<Status, Error>,
 ) -> Status {
     source::read(file)
+        .inspect(|bytes| allocator::prepare_for_text_of(bytes.len()))
         .and_then(|bytes| source::decode(&bytes))
         .and_then(|text| {
             let language = language.unwrap_or_else(|| Language::detect(file, text.as_bytes()));
