@@ -53,7 +53,7 @@ fn main() -> anyhow::Result<()> {
             Part::Throughput => throughput::run(&sources, rounds),
             Part::Keystrokes => keystrokes::run(&sources, rounds),
             Part::Memory => memory::run(&sources),
-            Part::Query => start_up::query(rounds),
+            Part::Query => start_up::query(rounds)?,
             Part::Size => start_up::size()?,
             Part::Highlight => whole_process::run(&sources, rounds)?,
             Part::Scaling => scaling::run(rounds)?,

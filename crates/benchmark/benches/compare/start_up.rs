@@ -3,7 +3,7 @@
 use std::{
     env, fs,
     path::{Path, PathBuf},
-    process::{self, Command},
+    process::Command,
 };
 
 use anyhow::{Context, Result};
@@ -37,7 +37,7 @@ fn compile_times(queries: Pair<&[String]>, rounds: usize) -> Result<Pair<f64>> {
     Ok(medians(10 * rounds, || [0, 1].map(|side| timed(|| compile(side)).0 * 1e3)))
 }
 
-fn print_queries(rounds: usize) -> Result<()> {
+pub fn query(rounds: usize) -> Result<()> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let peer = [tree_sitter_go::HIGHLIGHTS_QUERY.to_owned()];
     let ours = [tree_sitter_xgo::HIGHLIGHTS_QUERY.to_owned()];
@@ -65,13 +65,6 @@ fn print_queries(rounds: usize) -> Result<()> {
         println!("set {NEOVIM_PEER_VARIABLE} to the folder of nvim-treesitter's Go queries to compare with them");
     }
     Ok(())
-}
-
-pub fn query(rounds: usize) {
-    if let Err(error) = print_queries(rounds) {
-        eprintln!("Error: {error:#}");
-        process::exit(1);
-    }
 }
 
 fn kilobytes_compiled(package: &str, metadata: &serde_json::Value) -> Result<f64> {

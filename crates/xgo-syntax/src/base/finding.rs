@@ -45,6 +45,16 @@ impl Finding {
         .with_help("single quotes are for one character; use double quotes for text")
     }
 
+    /// `end` is where the closing bracket belongs. `row` is that of the opening bracket, and counts from 0.
+    pub(crate) fn unclosed_bracket([opener, closer]: [&str; 2], row: usize, end: usize) -> Self {
+        Self::new("missing", end..end, format!("missing `{closer}`"))
+            .with_help(format!("the `{opener}` on line {} is not closed", row + 1))
+    }
+
+    pub(crate) fn unopened_bracket(closer: &str, range: Range<usize>) -> Self {
+        Self::new("unexpected", range, format!("`{closer}` has no matching opening bracket"))
+    }
+
     pub(crate) fn brace_on_next_line(offset: usize) -> Self {
         Self::new("brace-on-next-line", offset..offset + 1, "`{` must be at the end of the line above")
     }

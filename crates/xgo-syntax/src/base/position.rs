@@ -27,6 +27,12 @@ impl Position {
     }
 }
 
+/// Returns a function that gives the line number of a byte offset.
+pub(crate) fn line_finder(text: &str) -> impl Fn(usize) -> usize + use<> {
+    let line_ends: Vec<usize> = text.match_indices('\n').map(|(offset, _)| offset).collect();
+    move |offset| line_ends.partition_point(|&end| end < offset) + 1
+}
+
 impl fmt::Display for Position {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "line {}, column {}", self.line, self.column)

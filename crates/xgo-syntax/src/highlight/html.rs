@@ -5,6 +5,7 @@ use html_escape::encode_quoted_attribute as escape;
 use super::{for_each_piece, spans};
 use crate::{
     Error, Language,
+    base::position::line_finder,
     machinery::analysis::{self, theme::Role},
     names::{self, Symbol},
     printable,
@@ -29,12 +30,6 @@ pub fn html_fragment(language: &Language, text: &str) -> Result<String, Error> {
         code.extend((!line_end.is_empty()).then_some('\n'));
     });
     Ok(code_block(language, &code))
-}
-
-/// Returns a function that gives the line number of a byte offset.
-fn line_finder(text: &str) -> impl Fn(usize) -> usize + use<> {
-    let line_ends: Vec<usize> = text.match_indices('\n').map(|(offset, _)| offset).collect();
-    move |offset| line_ends.partition_point(|&end| end < offset) + 1
 }
 
 fn symbol_list(symbols: &[Symbol], line_of: impl Fn(usize) -> usize) -> String {

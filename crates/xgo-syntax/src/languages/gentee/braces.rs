@@ -25,8 +25,8 @@ pub(super) fn unopened(text: &str, line_end: usize) -> Finding {
 pub(super) fn unclosed(block: Node<'_>, text: &str) -> Finding {
     let from = text.floor_char_boundary(block.end_byte().saturating_sub(SPACE_LIMIT));
     let end = from + text[from..block.end_byte()].trim_end().len();
-    let line = first_closed_too_late(block, text).unwrap_or(block).start_position().row + 1;
-    Finding::new("missing", end..end, "missing `}`").with_help(format!("the `{{` on line {line} is not closed"))
+    let row = first_closed_too_late(block, text).unwrap_or(block).start_position().row;
+    Finding::unclosed_bracket(["{", "}"], row, end)
 }
 
 /// When an inner `}` is lost, the inner block takes the `}` of the block around it. That `}` is indented too little.
@@ -75,7 +75,7 @@ pub(super) fn stray_code(code: Node<'_>, text: &str) -> Finding {
     let is_token = |node: &Node<'_>| node.child_count() == 0 && !text[node.byte_range()].trim().is_empty();
     let first = walk(code).map(|visit| visit.node).find(is_token).map_or(code.byte_range(), |token| token.byte_range());
     if &text[first.clone()] == "}" {
-        return Finding::new("unexpected", first, "`}` has no matching opening bracket");
+        return Finding::unopened_bracket("}", first);
     }
     let help = match code.child(code.child_count().saturating_sub(1)).map(|last| last.kind()) {
         Some("}") => "a `{` is probably missing on this line or above it",

@@ -6,7 +6,7 @@ use super::{
     braces::{LOST_OPENER, STRAY_BLOCK, STRAY_CODE},
     operands::NOT_A_VARIABLE,
 };
-use crate::base::finding::Finding;
+use crate::base::{finding::Finding, position::line_finder};
 
 pub(super) fn remove(findings: &mut Vec<Finding>, tree: &Tree, text: &str) {
     if findings.len() > 1 {
@@ -50,8 +50,7 @@ fn remove_from_stray_code(findings: &mut Vec<Finding>, tree: &Tree) {
 
 /// The tree of a broken line is a guess, so we do not check its braces and operands.
 fn remove_from_broken_lines(findings: &mut Vec<Finding>, text: &str) {
-    let line_ends: Vec<usize> = text.match_indices('\n').map(|(offset, _)| offset).collect();
-    let line = |offset| line_ends.partition_point(|&end| end < offset);
+    let line = line_finder(text);
     let is_guess = |finding: &Finding| [LOST_OPENER, STRAY_BLOCK, NOT_A_VARIABLE].contains(&finding.code);
     let broken: Vec<usize> = findings.iter().filter(|it| !is_guess(it)).map(|it| line(it.range.start)).collect();
     findings.retain(|finding| {

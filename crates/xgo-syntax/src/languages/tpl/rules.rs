@@ -21,9 +21,8 @@ impl NodeRules for Tpl {
             ),
             "invalid_comment" => Some(Finding::unclosed_comment(range.start)),
             "invalid_unclosed" => parent.map(|parent| {
-                let (opener, closer) = if parent.kind() == "group" { ('(', ')') } else { ('{', '}') };
-                let help = format!("the `{opener}` on line {} is not closed", parent.start_position().row + 1);
-                Finding::new("missing", range, format!("missing `{closer}`")).with_help(help)
+                let brackets = if parent.kind() == "group" { ["(", ")"] } else { ["{", "}"] };
+                Finding::unclosed_bracket(brackets, parent.start_position().row, range.start)
             }),
             "invalid_line_end" => Some(
                 Finding::new("invalid", range.start..range.start, "the line ends in the middle of a rule")

@@ -1,5 +1,6 @@
 //! XGo.
 
+mod declared;
 pub mod literal;
 mod mistakes;
 mod rules;

@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use tree_sitter::Node;
-
 use super::{
+    declared,
     literal::{number, string},
     mistakes, verdict,
 };
@@ -71,7 +70,7 @@ impl NodeRules for XGo {
             "expression_list"
                 if field == Some("left") && parent.is_some_and(|it| it.kind() == "short_var_declaration") =>
             {
-                declared_non_name(node)
+                declared::non_name(node).map(|it| it.with_help("use `=` to assign to something that already exists"))
             }
             _ => None,
         });
@@ -102,12 +101,4 @@ fn unclosed_string(written: &str, range: Range<usize>) -> Finding {
         Finding::new(cause.code(), range, format!("{cause}: missing `\"`"))
             .with_help("use backquotes for text that has several lines")
     }
-}
-
-fn declared_non_name(left: Node<'_>) -> Option<Finding> {
-    // Go's `true`, `false`, `nil` and `iota` are names that can be declared again.
-    let is_name = |kind| matches!(kind, "identifier" | "true" | "false" | "nil" | "iota");
-    let other = left.named_children(&mut left.walk()).find(|node| !node.is_extra() && !is_name(node.kind()))?;
-    let finding = Finding::new("not-a-name", other.byte_range(), "only a name can come before `:=`");
-    Some(finding.with_help("use `=` to assign to something that already exists"))
 }

@@ -72,7 +72,7 @@ impl<'a> Explainer<'a> {
             return Vec::from_iter(self.lost_closer(&self.tokens[opener], node.start_byte()));
         }
         if node.is_error() && &self.text[node.byte_range()] == "}" {
-            return vec![Finding::new("unexpected", node.byte_range(), "`}` has no matching opening bracket")];
+            return vec![Finding::unopened_bracket("}", node.byte_range())];
         }
         let previous_end = self.token_before(self.next_token(node.start_byte())).map_or(0, |token| token.range.end);
         let next_start = self.tokens.get(self.next_token(node.end_byte())).map_or(usize::MAX, |next| next.range.start);
@@ -110,9 +110,8 @@ impl<'a> Explainer<'a> {
     fn lost_closer(&self, opener: &Token<'_>, end: usize) -> Option<Finding> {
         // An unclosed string includes the rest of its line, with any brackets, and has its own finding.
         let is_in_string = self.token_before(self.next_token(end)).is_some_and(Token::is_invalid);
-        let help = format!("the {} on line {} is not closed", self.name(opener), opener.row + 1);
-        let finding = Finding::new("missing", end..end, format!("missing `{}`", opener.closer()?));
-        (!is_in_string).then(|| finding.with_help(help))
+        let brackets = [&self.text[opener.range.clone()], opener.closer()?];
+        (!is_in_string).then(|| Finding::unclosed_bracket(brackets, opener.row, end))
     }
 
     fn next_token(&self, offset: usize) -> usize {
@@ -192,7 +191,7 @@ impl<'a> Explainer<'a> {
         let unexpected = |message: String| Finding::new("unexpected", after.range.clone(), message);
         let follows_brace = before.is_some_and(|token| token.node.kind() == "}" && token.row < after.row);
         Some(if after.is_closer() && !after.paired {
-            unexpected(format!("`{kind}` has no matching opening bracket"))
+            Finding::unopened_bracket(kind, after.range.clone())
         } else if kind == "else" && follows_brace {
             unexpected("`else` must be on the line of the `}` before it".into())
         } else if at_line_end && kind == "{" && !in_list && !follows_brace {

@@ -12,6 +12,8 @@ pub(super) struct Line {
     /// The line's code, without the space and comments around it. The lines of a multi-line string count as one line.
     pub(super) range: Range<usize>,
     indent: usize,
+    /// Whether it has a string or comment of several lines.
+    pub(super) is_joined: bool,
     /// The last line of its statement.
     pub(super) last: usize,
     /// If this line continues a statement, as `} else {` and `}` do, this is the first line of that statement.
@@ -21,7 +23,7 @@ pub(super) struct Line {
 }
 
 pub(super) struct Lines {
-    pub(super) masked: String,
+    masked: String,
     pub(super) all: Vec<Line>,
 }
 
@@ -35,7 +37,8 @@ impl Lines {
                 let margin = text[start..].bytes().take_while(|byte| matches!(byte, b' ' | b'\t'));
                 let indent = margin.map(|byte| if byte == b'\t' { 4 } else { 1 }).sum();
                 let (range, index) = (start + offset..start + offset + code.len(), all.len());
-                all.push(Line { range, indent, last: index, head: index, parent: None });
+                let is_joined = code.contains(mask::INNER_LINE_END);
+                all.push(Line { range, indent, is_joined, last: index, head: index, parent: None });
             }
             start += line.len();
         }
@@ -65,7 +68,9 @@ impl Lines {
                 match character {
                     '(' | '[' | '{' | '（' | '｛' => open.push(index),
                     ')' | ']' | '}' | '）' | '｝' => {
-                        open.pop().into_iter().for_each(|opener| closing[opener] = index)
+                        if let Some(opener) = open.pop() {
+                            closing[opener] = index;
+                        }
                     }
                     _ => {}
                 }

@@ -7,7 +7,10 @@ mod lines;
 mod mask;
 mod table;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::{
+    cell::LazyCell,
+    collections::{BTreeMap, BTreeSet},
+};
 
 use crate::base::finding::Finding;
 use echoes::is_syntax_error;
@@ -113,15 +116,17 @@ impl Adviser<'_> {
         let marked = &mistake.finding.range;
         let touches_mark = finding.range.start < marked.end && marked.start < finding.range.end;
         let is_explained = index == first && (touches_mark || !mistake.row.only_for.is_empty());
-        let spans_lines = mistake.row.until.is_some() || self.lines.code(index).contains(mask::INNER_LINE_END);
+        let spans_lines = mistake.row.until.is_some() || self.lines.all[index].is_joined;
         !is_explained && !spans_lines && is_lexical(finding)
     }
 
     /// Returns the advice for the mistakes, and the findings that have another cause.
     fn findings_with(&self, mistakes: BTreeMap<usize, Mistake>, inspect: Inspect<'_>) -> Vec<Finding> {
-        // If a finding disappears when the mistakes are removed, it only followed from them.
-        let lines_still_faulty: Option<BTreeSet<usize>> =
-            inspect(&self.without(&mistakes)).map(|left| left.iter().map(|it| self.lines.at(it.range.start)).collect());
+        // If a finding disappears when the mistakes are removed, it only followed from them. To find that out takes a
+        // second parse, which is needed only for a finding outside the statements that have mistakes.
+        let lines_still_faulty = LazyCell::new(|| -> Option<BTreeSet<usize>> {
+            inspect(&self.without(&mistakes)).map(|left| left.iter().map(|it| self.lines.at(it.range.start)).collect())
+        });
         let spreading = mistakes.values().filter(|it| it.row.spreads);
         let misused_words: BTreeSet<&str> = spreading.map(|it| &self.text[it.finding.range.clone()]).collect();
         let mut kept = Vec::new();
@@ -141,6 +146,7 @@ impl Adviser<'_> {
             };
             kept.extend(findings.iter().filter(stands).cloned());
         }
+        drop(lines_still_faulty);
         // Report only once: a statement with its `else`, a misused word, and a mistake on each line of a list.
         let (mut statements, mut words, mut lists) = (BTreeSet::new(), BTreeSet::new(), BTreeSet::new());
         let is_new = |(index, Mistake { row, finding, .. }): &(usize, Mistake)| {

@@ -28,7 +28,7 @@ pub(super) fn tpl(literal: Node<'_>, text: &str) -> Result<Vec<Finding>, Error> 
     let start = quote.end_byte();
     let rules = Piece { text, start, end: literal.end_byte() - 1, row: quote.end_position().row, added: 0 };
     let tpl::Inspected { findings, actions } = tpl::inspect(rules.code()).map_err(|error| rules.locate(error))?;
-    // The tpl grammar seldom recovers well from an error, so later errors mostly follow from the first.
+    // The tpl grammar recovers well only from a lost bracket. Other errors often cause more errors further down.
     if let Some(first) = findings.into_iter().min_by_key(|finding| finding.range.start) {
         let help = "a rule of tpl is one line such as `sum = INT % \"+\"`, and may end in `=> { ... }`";
         return Ok(vec![rules.place(Finding { help: first.help.or_else(|| Some(help.into())), ..first })]);

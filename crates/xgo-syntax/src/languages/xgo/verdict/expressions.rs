@@ -1,6 +1,9 @@
 //! Expressions that the compiler's parser ends earlier than the grammar does, or reads as a type.
 
-use super::site::{Site, Step, is_predeclared, parts, token};
+use super::{
+    super::declared::is_predeclared,
+    site::{Site, Step, parts, token},
+};
 use crate::base::finding::Finding;
 
 pub(super) fn literal_in_header(site: &Site<'_>) -> Option<Finding> {

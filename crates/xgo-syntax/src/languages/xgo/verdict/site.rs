@@ -137,8 +137,3 @@ pub(super) fn parts(node: Node<'_>) -> Vec<Node<'_>> {
 pub(super) fn token<'a>(node: Node<'a>, kind: &str) -> Option<Node<'a>> {
     node.children(&mut node.walk()).find(|child| child.kind() == kind)
 }
-
-/// The grammar has a node for each of these words, but the compiler's parser treats them as ordinary names.
-pub(super) fn is_predeclared(word: &str) -> bool {
-    matches!(word, "true" | "false" | "nil" | "iota")
-}

@@ -1,8 +1,9 @@
 //! Commands, labels, cases and the headers of statements.
 
-use tree_sitter::Node;
-
-use super::site::{Site, is_predeclared, parts};
+use super::{
+    super::declared::{self, is_name},
+    site::{Site, parts},
+};
 use crate::{base::finding::Finding, machinery::rules::FileKind};
 
 /// Keywords of other languages, and XGo's keywords with a capital letter. No framework has a command of such a name.
@@ -64,10 +65,6 @@ pub(super) fn send_in_header(site: &Site<'_>) -> Option<Finding> {
     Some(Finding::new("misplaced-send", site.node().byte_range(), message).with_help(help))
 }
 
-fn is_name(node: &Node<'_>) -> bool {
-    node.kind() == "identifier" || is_predeclared(node.kind())
-}
-
 /// Checks the variables before the `:=` or `=` of a `range`, of a `case` that receives, or of a type switch.
 pub(super) fn header_variables(site: &Site<'_>) -> Option<Finding> {
     let (most, message, example) = match (site.parent()?.kind, site.step.field?) {
@@ -81,7 +78,6 @@ pub(super) fn header_variables(site: &Site<'_>) -> Option<Finding> {
     if let Some(extra) = variables.get(most) {
         return Some(Finding::new("too-many-variables", extra.byte_range(), message).with_help(help()));
     }
-    let other = variables.iter().find(|variable| !is_name(variable))?;
-    (site.token_after(site.node()).rest.starts_with(":="))
-        .then(|| Finding::new("not-a-name", other.byte_range(), "only a name can come before `:=`").with_help(help()))
+    let finding = declared::non_name(site.node())?;
+    site.token_after(site.node()).rest.starts_with(":=").then(|| finding.with_help(help()))
 }
