@@ -15,6 +15,9 @@ use xgo_syntax::{Error, Language, check, highlight, printable, source, tree};
 
 use arguments::{Arguments, Command, Format};
 
+/// The human format shows at most this many errors and warnings of one file.
+const MOST_SHOWN: usize = 20;
+
 /// The exit code. If there are several results, the highest code is used.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Status {
@@ -40,12 +43,12 @@ fn main() -> ExitCode {
                 (.., true) => highlight::terminal(language, text)?,
                 _ => highlight::plain(text),
             };
-            Ok(print([output]))
+            Ok(print(|out| out.write_all(output.as_bytes())))
         }),
         Command::Parse { file } => with_text(&file, lang, |language, text| {
             let tree = tree::parse(language, text)?;
             let status = if tree::has_faults(&tree) { Status::Faults } else { Status::Clean };
-            Ok(print([tree::to_text(&tree)]).max(status))
+            Ok(print(|out| tree::write(&tree, out)).max(status))
         }),
         Command::Check { paths, stdin_filename, format } => {
             let stdin = [PathBuf::from("-")];
@@ -55,7 +58,7 @@ fn main() -> ExitCode {
                 Status::Trouble
             } else {
                 let stdin_name = stdin_filename.as_ref().unwrap_or(&stdin[0]);
-                print_reports(&check::paths_with_stdin_name(paths, lang, stdin_name), format, colour)
+                print_reports(&check::paths_with_warnings(paths, lang, stdin_name), format, colour)
             }
         }
     };
@@ -88,29 +91,46 @@ fn with_text(
 }
 
 fn print_reports(reports: &[check::FileReport], format: Format, colour: bool) -> Status {
-    let faults = reports
-        .iter()
-        .flat_map(|report| report.outcome.iter().flatten().map(|fault| (source::name(&report.path), fault)));
-    let printed = match format {
-        Format::Human => print(faults.map(|(file, fault)| check::human(&file, fault, colour) + "\n")),
-        Format::Short => print(faults.map(|(file, fault)| check::short(&file, fault) + "\n")),
-        Format::Json => print([check::json(reports) + "\n"]),
-    };
+    let printed = print(|out| {
+        if let Format::Json = format {
+            return writeln!(out, "{}", check::json(reports));
+        }
+        for report in reports {
+            let (file, faults) = (source::name(&report.path), report.outcome.as_deref().unwrap_or_default());
+            if let Format::Short = format {
+                faults.iter().try_for_each(|fault| writeln!(out, "{}", check::short(&file, fault)))?;
+                continue;
+            }
+            let (mut shown, warnings): (Vec<_>, Vec<_>) = faults.iter().partition(|fault| fault.is_error());
+            shown.extend(warnings);
+            shown.iter().take(MOST_SHOWN).try_for_each(|it| writeln!(out, "{}", check::human(&file, it, colour)))?;
+            if let more @ 1.. = shown.len().saturating_sub(MOST_SHOWN) {
+                let file = printable(&file);
+                writeln!(
+                    out,
+                    "{file}: {more} more not shown, after the first {MOST_SHOWN}; `--format short` lists all\n"
+                )?;
+            }
+        }
+        Ok(())
+    });
     if reports.is_empty() {
         tell("found no program to check");
     }
     let statuses = reports.iter().map(|report| match &report.outcome {
-        Ok(faults) if faults.is_empty() => Status::Clean,
-        Ok(_) => Status::Faults,
+        Ok(faults) if faults.iter().any(check::Fault::is_error) => Status::Faults,
+        Ok(_) => Status::Clean,
         Err(error) => complain(&source::name(&report.path), error),
     });
     statuses.fold(printed, Status::max)
 }
 
+type Output = BufWriter<AutoStream<io::StdoutLock<'static>>>;
+
 /// A closed pipe is not an error: the reader may stop early, as `head` does.
-fn print(pieces: impl IntoIterator<Item = String>) -> Status {
+fn print(write: impl FnOnce(&mut Output) -> io::Result<()>) -> Status {
     let mut output = BufWriter::new(AutoStream::always(io::stdout().lock()));
-    match pieces.into_iter().try_for_each(|piece| output.write_all(piece.as_bytes())).and_then(|()| output.flush()) {
+    match write(&mut output).and_then(|()| output.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => complain("standard output", &error.into()),
         _ => Status::Clean,
     }

@@ -1,6 +1,6 @@
 //! Parses within the limits, and walks and prints trees without recursion.
 
-use std::{fmt::Write, iter};
+use std::io::{self, Write};
 
 use tree_sitter::Tree;
 
@@ -22,30 +22,32 @@ pub fn parse(language: &Language, text: &str) -> Result<Tree, Error> {
 ///
 /// The text shows the named nodes with their fields and positions. Rows and byte columns count from 0.
 pub fn to_text(tree: &Tree) -> String {
-    let mut text = String::new();
+    let mut text = Vec::new();
+    write(tree, &mut text).expect("writing to memory cannot fail");
+    String::from_utf8(text).expect("the names of nodes are UTF-8")
+}
+
+/// Writes the same text as [`to_text`], without holding it in memory.
+pub fn write(tree: &Tree, output: &mut impl Write) -> io::Result<()> {
     // The depths of the nodes whose `)` is still to come.
     let mut open: Vec<usize> = Vec::new();
     for Visit { node, field, depth, .. } in walk(tree.root_node()) {
         while open.pop_if(|open_depth| *open_depth >= depth).is_some() {
-            text.push(')');
+            output.write_all(b")")?;
         }
         if !node.is_named() && !node.is_missing() {
             continue;
         }
-        if !text.is_empty() {
-            text.push('\n');
+        if depth > 0 {
+            output.write_all(b"\n")?;
         }
-        text.extend(iter::repeat_n("  ", open.len().min(MAX_INDENT)));
-        if let Some(field) = field {
-            text.extend([field, ": "]);
-        }
-        text.push_str(if node.is_missing() { "(MISSING " } else { "(" });
+        output.write_all(&[b' '; 2 * MAX_INDENT][..2 * open.len().min(MAX_INDENT)])?;
+        field.map_or(Ok(()), |field| write!(output, "{field}: "))?;
+        output.write_all(if node.is_missing() { b"(MISSING " } else { b"(" })?;
         let (kind, start, end) = (node.kind(), node.start_position(), node.end_position());
-        let written = if node.is_named() { write!(text, "{kind}") } else { write!(text, "{kind:?}") };
-        written
-            .and_then(|()| write!(text, " [{}, {}] - [{}, {}]", start.row, start.column, end.row, end.column))
-            .expect("writing to a string cannot fail");
+        if node.is_named() { write!(output, "{kind}") } else { write!(output, "{kind:?}") }?;
+        write!(output, " [{}, {}] - [{}, {}]", start.row, start.column, end.row, end.column)?;
         open.push(depth);
     }
-    text + &")".repeat(open.len()) + "\n"
+    writeln!(output, "{}", ")".repeat(open.len()))
 }

@@ -1,55 +1,10 @@
 //! The command, run as a user runs it.
 
-use std::{
-    fs,
-    io::Write,
-    path::Path,
-    process::{Command, Stdio},
-};
+mod process;
 
-struct Outcome {
-    code: Option<i32>,
-    output: String,
-    errors: String,
-}
+use std::io::Write;
 
-fn command(arguments: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_xgo-syntax"));
-    command.args(arguments.split(' ')).env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE");
-    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    command
-}
-
-fn finish(command: &mut Command, input: &[u8]) -> Outcome {
-    let mut child = command.spawn().unwrap();
-    child.stdin.take().unwrap().write_all(input).unwrap();
-    let output = child.wait_with_output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    Outcome { code: output.status.code(), output: text(output.stdout), errors: text(output.stderr) }
-}
-
-fn run(arguments: &str, input: &[u8]) -> Outcome {
-    finish(&mut command(arguments), input)
-}
-
-fn run_in(folder: &Path, arguments: &str) -> Outcome {
-    finish(command(arguments).current_dir(folder), b"")
-}
-
-/// On Windows, the command joins the parts of a path with `\`.
-fn with_slashes(output: &str) -> String {
-    if cfg!(windows) { output.replace('\\', "/") } else { output.to_owned() }
-}
-
-fn folder_with(files: &[(&str, &str)]) -> tempfile::TempDir {
-    let folder = tempfile::tempdir().unwrap();
-    for (name, content) in files {
-        let path = folder.path().join(name);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, content).unwrap();
-    }
-    folder
-}
+use process::{command, finish, folder_with, run, run_in, with_slashes};
 
 #[test]
 fn colour_is_off_in_a_pipe_and_under_no_color_unless_asked_for() {
@@ -165,6 +120,7 @@ fn an_unreadable_file_exits_2_and_does_not_stop_the_others() {
             "message": "`_` must separate digits",
             "help": "put one `_` between two digits, as in `1_000`",
         }],
+        "warnings": [],
         "unreadable": [{ "file": "a.xgo", "message": null }],
     });
     assert_eq!((outcome.code, report), (Some(2), expected));
@@ -221,78 +177,4 @@ fn cr_line_ends_get_a_warning() {
     }
     #[cfg(feature = "berg")]
     assert_eq!(run("parse --lang berg -", b"a\rb\r").errors, "");
-}
-
-/// A folder of faulty programs and of other files, which is also the home folder of Git and of the command.
-struct Project(tempfile::TempDir);
-
-impl Project {
-    fn new(programs: &[&str], others: &[(&str, &str)]) -> Self {
-        Self(folder_with(&programs.iter().map(|&name| (name, "x := ''")).chain(others.to_vec()).collect::<Vec<_>>()))
-    }
-
-    fn run(&self, command: &mut Command, folder: &str) -> Outcome {
-        // Programs on Windows need `SystemRoot`, and some take the home folder from `USERPROFILE`.
-        let (kept, homes): (&[&str], &[&str]) =
-            if cfg!(windows) { (&["PATH", "SystemRoot"], &["HOME", "USERPROFILE"]) } else { (&["PATH"], &["HOME"]) };
-        command.env_clear().envs(kept.iter().filter_map(|name| Some((name, std::env::var_os(name)?))));
-        command.envs(homes.iter().map(|name| (name, self.0.path())));
-        finish(command.current_dir(self.0.path().join(folder)), b"")
-    }
-
-    fn git(&self, folder: &str, arguments: &str) {
-        let mut git = Command::new("git");
-        git.args(arguments.split(' ')).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        let outcome = self.run(&mut git, folder);
-        assert_eq!(outcome.code, Some(0), "{}", outcome.errors);
-    }
-
-    fn checked(&self, folder: &str, paths: &str) -> Vec<String> {
-        let outcome = self.run(&mut command(&format!("check --format short {paths}")), folder);
-        assert_eq!(outcome.errors, "");
-        with_slashes(&outcome.output).lines().map(|line| line.split(':').next().unwrap().replace("./", "")).collect()
-    }
-}
-
-#[test]
-fn rules_from_above_a_repository_do_not_count() {
-    let project = Project::new(
-        &["a.xgo", "loose/a.xgo", "outer/a.xgo", "outer/b.gop", "outer/inner/b.gop"],
-        &[(".gitignore", "*.xgo"), ("outer/.gitignore", "*.gop")],
-    );
-    project.git("outer", "init");
-    project.git("outer/inner", "init");
-    assert_eq!(project.checked("outer", "."), ["a.xgo", "inner/b.gop"]);
-    assert_eq!(project.checked(".", "."), ["outer/a.xgo", "outer/inner/b.gop"]);
-    assert_eq!(project.checked(".", "loose"), ["loose/a.xgo"]);
-}
-
-#[test]
-fn a_repository_skips_what_git_ignores() {
-    let project = Project::new(
-        &["r/s/kept.xgo", "r/s/made.xgo", "r/s/local.xgo", "r/s/global.xgo", "r/s/.hidden.xgo", "free/global.xgo"],
-        &[
-            ("r/.gitignore", "/s/made.xgo"),
-            ("r/.ignore", "kept.xgo"),
-            ("r/.git/info/exclude", "local.xgo"),
-            (".config/git/ignore", "global.xgo"),
-        ],
-    );
-    project.git("r", "init");
-    assert_eq!(project.checked("r", "."), ["s/kept.xgo"]);
-    assert_eq!(project.checked("r/s", "."), ["kept.xgo"]);
-    assert_eq!(project.checked(".", "r/s free"), ["free/global.xgo", "r/s/kept.xgo"]);
-}
-
-#[test]
-fn a_tracked_file_is_checked_whatever_the_patterns_say() {
-    let programs = ["out/tracked.xgo", "out/made.xgo", "out/gone.xgo", "out/.hidden.xgo", "a.xgo"];
-    let project = Project::new(&programs, &[(".gitignore", "out/")]);
-    project.git(".", "init");
-    project.git(".", "add --force a.xgo out/tracked.xgo out/gone.xgo out/.hidden.xgo");
-    fs::remove_file(project.0.path().join("out/gone.xgo")).unwrap();
-    assert_eq!(project.checked(".", "."), ["a.xgo", "out/tracked.xgo"]);
-
-    let without_git = finish(command("check --format short .").env("PATH", "").current_dir(project.0.path()), b"");
-    assert_eq!(with_slashes(&without_git.output), "./a.xgo:1:6: empty rune\n");
 }

@@ -3,7 +3,9 @@
 use std::borrow::Cow;
 
 use super::{
-    finding::Finding,
+    finding::{Finding, Severity},
+    foreign::Foreign,
+    printable::changes_direction,
     source::{WideEncoding, bad_bytes, describe_bad_byte},
 };
 
@@ -31,6 +33,15 @@ fn inspect(bytes: &[u8], findings: &mut Vec<Finding>) -> bool {
         findings.push(Finding::new("wrong-encoding", 0..0, message).with_help(SAVE_AS_UTF8));
         return false;
     }
+    if let Some(bad) = bad_bytes(bytes).next()
+        && let Some(foreign) = Foreign::detect(bytes)
+    {
+        findings.push(match foreign {
+            Foreign::Binary => Finding::new("not-text", 0..0, foreign.to_string()),
+            _ => Finding::new("wrong-encoding", bad, foreign.to_string()),
+        });
+        return false;
+    }
     if let Some(offset) = first_of_cr_line_ends(bytes) {
         let finding = Finding::new(CR_LINE_ENDS, offset..offset + 1, "lines end in CR alone, and are read as one line");
         findings.push(finding.with_help("save the file with LF or CRLF line ends"));
@@ -54,6 +65,18 @@ fn inspect(bytes: &[u8], findings: &mut Vec<Finding>) -> bool {
 fn first_of_cr_line_ends(bytes: &[u8]) -> Option<usize> {
     let first = bytes.iter().position(|&byte| byte == b'\r')?;
     (!bytes.contains(&b'\n') && bytes[first..].trim_ascii_start().contains(&b'\r')).then_some(first)
+}
+
+/// Warns of the first character in each line that makes an editor show the text in another order than it is read.
+pub(crate) fn direction_marks(text: &str) -> impl Iterator<Item = Finding> {
+    text.split_inclusive('\n').filter(|line| !line.is_ascii()).filter_map(|line| {
+        let (offset, mark) = line.char_indices().find(|&(_, character)| changes_direction(character))?;
+        let start = line.as_ptr().addr() - text.as_ptr().addr() + offset;
+        let message = format!("the invisible character U+{:04X} changes the direction of the text", u32::from(mark));
+        let help = "this line may not mean what an editor shows; delete the character, or write it as an escape";
+        let finding = Finding::new("direction-mark", start..start + mark.len_utf8(), message).with_help(help);
+        Some(Finding { severity: Severity::Warning, ..finding })
+    })
 }
 
 pub(crate) fn repair(bytes: &[u8]) -> Cow<'_, str> {

@@ -4,18 +4,29 @@ use std::ops::Range;
 
 use super::malformed::Malformed;
 
+/// How serious a [`Fault`](crate::check::Fault) is.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Severity {
+    /// The compiler refuses the program.
+    Error,
+    /// The program is valid, but may mislead its reader.
+    Warning,
+}
+
 #[derive(Clone)]
 pub(crate) struct Finding {
     pub(crate) code: &'static str,
     pub(crate) message: String,
     pub(crate) help: Option<String>,
     pub(crate) range: Range<usize>,
+    pub(crate) severity: Severity,
 }
 
 impl Finding {
     /// `code` is in kebab-case. Control characters in `message` are made printable later.
     pub(crate) fn new(code: &'static str, range: Range<usize>, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), help: None, range }
+        Self { code, message: message.into(), help: None, range, severity: Severity::Error }
     }
 
     /// Like `malformed`, but without the help. Other languages use it where XGo's advice does not apply.

@@ -4,6 +4,7 @@ pub(crate) mod encoding;
 pub(crate) mod error;
 pub(crate) mod escape;
 pub(crate) mod finding;
+pub(crate) mod foreign;
 pub(crate) mod limits;
 pub(crate) mod malformed;
 pub(crate) mod position;

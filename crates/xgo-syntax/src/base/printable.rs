@@ -3,7 +3,11 @@
 use std::borrow::Cow;
 
 pub(crate) fn is_steering(character: char) -> bool {
-    character.is_control() || matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+    character.is_control() || changes_direction(character)
+}
+
+pub(crate) fn changes_direction(character: char) -> bool {
+    matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 
 fn replace(text: &str, keep: impl Fn(usize, char) -> bool) -> Cow<'_, str> {

@@ -8,7 +8,7 @@ use std::{
 };
 
 pub use super::limits::MAX_SIZE;
-use super::{error::Error, position::Position};
+use super::{error::Error, foreign::Foreign, position::Position};
 
 /// Reads a file, or standard input for `-`. It stops with an error as soon as the input exceeds [`MAX_SIZE`].
 pub fn read(path: &Path) -> Result<Vec<u8>, Error> {
@@ -52,10 +52,9 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
         Some(other) => return Err(refuse(format!("saved as {}, and must be UTF-8", other.name()), "")),
     };
     let utf8 = converted.as_ref().map_or_else(|| without_bom(bytes), String::as_bytes);
-    match bad_bytes(utf8).next() {
-        Some(bad) => Err(refuse(describe_bad_byte(utf8[bad.start]), &String::from_utf8_lossy(&utf8[..bad.start]))),
-        None => Ok(String::from_utf8_lossy(utf8).into_owned()),
-    }
+    let Some(bad) = bad_bytes(utf8).next() else { return Ok(String::from_utf8_lossy(utf8).into_owned()) };
+    let cause = Foreign::detect(utf8).map_or_else(|| describe_bad_byte(utf8[bad.start]), |it| it.to_string());
+    Err(refuse(cause, &String::from_utf8_lossy(&utf8[..bad.start])))
 }
 
 pub(crate) fn without_bom(bytes: &[u8]) -> &[u8] {

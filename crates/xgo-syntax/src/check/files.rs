@@ -1,7 +1,7 @@
 //! Checks files and folders in parallel.
 
 use std::{
-    collections::{BTreeMap, BTreeSet},
+    collections::BTreeSet,
     fs::File,
     io::Read,
     path::{Path, PathBuf},
@@ -24,8 +24,7 @@ pub struct FileReport {
 /// Checks each file, and the programs in each folder. `-` means standard input. The reports are sorted by path.
 ///
 /// In a folder, a file counts as a program if it has a known extension, or if it has no extension and a known `#!`
-/// line. Hidden files and files that Git ignores are skipped. Inside a repository, this function runs `git ls-files` to
-/// find the tracked files.
+/// line. Hidden files and files that Git ignores are skipped. No other program is started.
 ///
 /// If `language` is given, the files in `paths` are read in that language, and folders are searched only for programs
 /// in that language. The name of each file selects its [kind](FileKind::for_path).
@@ -35,6 +34,17 @@ pub fn paths(paths: &[impl AsRef<Path>], language: Option<&'static Language>) ->
 
 /// Like [`paths`], but checks and reports standard input as a file named `stdin_name`.
 pub fn paths_with_stdin_name(
+    paths: &[impl AsRef<Path>],
+    language: Option<&'static Language>,
+    stdin_name: &Path,
+) -> Vec<FileReport> {
+    let mut reports = paths_with_warnings(paths, language, stdin_name);
+    reports.iter_mut().flat_map(|report| &mut report.outcome).for_each(|faults| faults.retain(Fault::is_error));
+    reports
+}
+
+/// Like [`paths_with_stdin_name`], but the reports also have the [warnings](super::Severity).
+pub fn paths_with_warnings(
     paths: &[impl AsRef<Path>],
     language: Option<&'static Language>,
     stdin_name: &Path,
@@ -50,7 +60,7 @@ pub fn paths_with_stdin_name(
     let mut reports: Vec<FileReport> = wanted
         .map(|path| check_file(path, if source::is_standard_input(path) { stdin_name } else { path }, language))
         .collect();
-    let unreadable = BTreeMap::from_iter(unreadable).into_iter().filter(|(path, _)| !files.contains(path));
+    let unreadable = unreadable.into_iter().filter(|(path, _)| !files.contains(path));
     reports.extend(unreadable.map(|(path, error)| FileReport { path, outcome: Err(error.into()) }));
     reports.sort_by(|a, b| a.path.cmp(&b.path));
     reports
@@ -74,7 +84,7 @@ fn script_language(path: &Path) -> Option<&'static Language> {
 fn check_file(path: &Path, name: &Path, language: Option<&'static Language>) -> FileReport {
     let outcome = source::read(path).and_then(|bytes| {
         let language = language.unwrap_or_else(|| Language::detect(name, &bytes));
-        super::bytes_of_kind(language, FileKind::for_path(name), &bytes)
+        super::with_warnings(language, FileKind::for_path(name), &bytes)
     });
     FileReport { path: name.into(), outcome }
 }

@@ -71,8 +71,9 @@ fn excerpt(rules: &dyn Rules, bytes: &[u8], text: &str, start: Place, end: usize
 pub(super) fn faults(rules: &dyn Rules, findings: Vec<Finding>, bytes: &[u8], text: &str) -> Vec<Fault> {
     let places = places(rules, text, findings.iter().flat_map(|it| [it.range.start, it.range.end]).collect());
     let place = |offset| places[places.partition_point(|place| place.offset < offset).min(places.len() - 1)];
-    let to_fault = |Finding { code, message, help, range }: Finding| Fault {
+    let to_fault = |Finding { code, message, help, range, severity }: Finding| Fault {
         code,
+        severity,
         message: printable(&message).into_owned(),
         help: help.map(|help| printable(&help).into_owned()),
         start: place(range.start).position,

@@ -1,17 +1,22 @@
 //! Finds the faults in the syntax of programs, and explains their causes.
 
 mod files;
+mod git;
 mod locate;
 mod report;
 mod search;
 
 use std::ops::Range;
 
-pub use files::{FileReport, paths, paths_with_stdin_name};
+pub use files::{FileReport, paths, paths_with_stdin_name, paths_with_warnings};
 pub use report::{human, json, short};
 
-pub use crate::machinery::rules::FileKind;
-use crate::{Error, Language, Position, base::encoding::Decoded, source};
+use crate::{
+    Error, Language, Position,
+    base::encoding::{self, Decoded},
+    source,
+};
+pub use crate::{base::finding::Severity, machinery::rules::FileKind};
 
 /// One thing that is wrong with a program.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -28,7 +33,16 @@ pub struct Fault {
     pub start: Position,
     /// The position just after the fault.
     pub end: Position,
+    /// Whether the compiler refuses the program. Only functions that mention warnings return any.
+    pub severity: Severity,
     excerpt: locate::Excerpt,
+}
+
+impl Fault {
+    /// Whether this is an error, and not a warning.
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
 }
 
 /// Returns the faults of a program whose kind of file is [not known](FileKind::Unknown), in the order of the text.
@@ -40,10 +54,15 @@ pub fn bytes(language: &Language, bytes: &[u8]) -> Result<Vec<Fault>, Error> {
 ///
 /// For XGo, it applies the rules that the compiler's parser has for that kind.
 pub fn bytes_of_kind(language: &Language, kind: FileKind, bytes: &[u8]) -> Result<Vec<Fault>, Error> {
+    Ok(with_warnings(language, kind, bytes)?.into_iter().filter(Fault::is_error).collect())
+}
+
+fn with_warnings(language: &Language, kind: FileKind, bytes: &[u8]) -> Result<Vec<Fault>, Error> {
     source::refuse_too_large(bytes)?;
     let Decoded { text, mut findings, is_worth_parsing } = language.rules.decode(bytes);
     if is_worth_parsing {
         findings.extend(language.rules.inspect(language.grammar(), &text, kind)?);
+        findings.extend(encoding::direction_marks(&text));
     }
     findings.sort_by_key(|finding| finding.range.start);
     // One fault may leave several error nodes.

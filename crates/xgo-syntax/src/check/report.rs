@@ -15,7 +15,8 @@ pub fn human(file: &str, fault: &Fault, colour: bool) -> String {
     let snippet = Snippet::source(&fault.excerpt.line)
         .line_start(fault.start.line)
         .annotation(AnnotationKind::Primary.span(fault.excerpt.marked.clone()));
-    let group = (Level::ERROR.primary_title(&fault.message).id(fault.code))
+    let level = if fault.is_error() { Level::ERROR } else { Level::WARNING };
+    let group = (level.primary_title(&fault.message).id(fault.code))
         .element(snippet)
         .elements(fault.help.iter().map(|help| Level::HELP.message(help)));
     let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
@@ -25,13 +26,14 @@ pub fn human(file: &str, fault: &Fault, colour: bool) -> String {
 
 /// Formats a fault on one line, in the form that editors recognise: `file:line:column: cause`.
 pub fn short(file: &str, fault: &Fault) -> String {
-    format!("{}: {}", place(file, fault), fault.message)
+    format!("{}: {}{}", place(file, fault), if fault.is_error() { "" } else { "warning: " }, fault.message)
 }
 
 #[derive(Default, Serialize)]
 struct JsonReport<'a> {
     checked: usize,
     faults: Vec<JsonFault<'a>>,
+    warnings: Vec<JsonFault<'a>>,
     unreadable: Vec<JsonUnreadable>,
 }
 
@@ -64,18 +66,21 @@ pub fn json(reports: &[FileReport]) -> String {
             Err(error) => all.unreadable.push(JsonUnreadable { file, message: error.to_string() }),
             Ok(faults) => {
                 all.checked += 1;
-                all.faults.extend(faults.iter().map(|fault| JsonFault {
-                    file: file.clone(),
-                    line: fault.start.line,
-                    column: fault.start.column,
-                    end_line: fault.end.line,
-                    end_column: fault.end.column,
-                    start_byte: fault.range.start,
-                    end_byte: fault.range.end,
-                    code: fault.code,
-                    message: &fault.message,
-                    help: fault.help.as_deref(),
-                }));
+                for fault in faults {
+                    let list = if fault.is_error() { &mut all.faults } else { &mut all.warnings };
+                    list.push(JsonFault {
+                        file: file.clone(),
+                        line: fault.start.line,
+                        column: fault.start.column,
+                        end_line: fault.end.line,
+                        end_column: fault.end.column,
+                        start_byte: fault.range.start,
+                        end_byte: fault.range.end,
+                        code: fault.code,
+                        message: &fault.message,
+                        help: fault.help.as_deref(),
+                    });
+                }
             }
         }
     }

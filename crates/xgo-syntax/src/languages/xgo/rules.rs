@@ -38,6 +38,9 @@ impl XGo {
 
 impl Rules for XGo {
     fn inspect(&self, grammar: &tree_sitter::Language, text: &str, kind: FileKind) -> Result<Vec<Finding>, Error> {
+        if let Some(finding) = json_object(text) {
+            return Ok(vec![finding]);
+        }
         let findings = self.general_findings(grammar, text, kind)?;
         Ok(mistakes::advise(text, findings, &|changed| self.general_findings(grammar, changed, kind).ok()))
     }
@@ -90,6 +93,16 @@ impl NodeRules for XGo {
             _ => general,
         })
     }
+}
+
+/// At the start of a program, `{` opens a block. So each key of a JSON object would be an error.
+fn json_object(text: &str) -> Option<Finding> {
+    let object = text.trim_start_matches(['\u{FEFF}', ' ', '\t', '\r', '\n']);
+    object.strip_prefix('{')?.trim_ascii_start().strip_prefix('"')?;
+    serde_json::from_str::<serde::de::IgnoredAny>(object).ok()?;
+    let start = text.len() - object.len();
+    let finding = Finding::new("json-data", start..start + 1, "this file holds JSON data, and not a program");
+    Some(finding.with_help("rename it to end in `.json`, or give the value a name, as in `data := {`"))
 }
 
 fn unclosed_string(written: &str, range: Range<usize>) -> Finding {

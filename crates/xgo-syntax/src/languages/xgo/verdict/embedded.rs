@@ -58,10 +58,10 @@ impl Piece<'_> {
         &self.text[self.start..self.end]
     }
 
-    fn place(&self, Finding { code, message, help, range }: Finding) -> Finding {
+    fn place(&self, Finding { code, message, help, range, severity }: Finding) -> Finding {
         let offset = |offset: usize| (self.start + offset.saturating_sub(self.added)).min(self.end);
         let (message, help) = (self.renumber(&message), help.map(|help| self.renumber(&help)));
-        Finding { code, message, help, range: offset(range.start)..offset(range.end) }
+        Finding { code, message, help, severity, range: offset(range.start)..offset(range.end) }
     }
 
     /// Makes "line 2" in a message count from the top of the file. Padding each piece with line ends would have the
