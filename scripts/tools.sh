@@ -28,6 +28,31 @@ need_pip() {
   "$TOOLS/venv/bin/pip" install --quiet --disable-pip-version-check "$@"
 }
 
+# need_conda NAME SPEC...
+# Installs conda-forge's packages in $TOOLS/conda/NAME. They are the programs that Debian lacks, or has too old.
+need_conda() {
+  local prefix=$TOOLS/conda/$1
+  shift
+  [[ $(cat "$prefix/specs" 2>/dev/null) != "$*" ]] || return 0
+  command -v micromamba >/dev/null || {
+    echo "micromamba is not installed. It is needed to install $* from conda-forge." >&2
+    return 1
+  }
+  rm -rf "$prefix"
+  micromamba create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge "$@"
+  echo "$*" >"$prefix/specs"
+}
+
+# Builds the command, and sets XGO_SYNTAX to its path. If XGO_SYNTAX is already set, that binary is used.
+need_xgo_syntax() {
+  if [[ -z ${XGO_SYNTAX:-} ]]; then
+    need_apt build-essential
+    (cd "$ROOT" && cargo build --quiet --package xgo-syntax)
+    XGO_SYNTAX=$(cd "$ROOT" && realpath "${CARGO_TARGET_DIR:-target}/debug/xgo-syntax")
+  fi
+  export XGO_SYNTAX
+}
+
 # Installs the packages of package.json without running their install scripts, which would download binaries.
 need_npm() {
   [[ -d $ROOT/node_modules ]] || (cd "$ROOT" && npm ci --ignore-scripts --no-audit --no-fund)

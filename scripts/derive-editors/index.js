@@ -26,7 +26,7 @@ const read = path => existsSync(join(ROOT, path)) ? readFileSync(join(ROOT, path
 function derivedFilesIn(folder) {
   return readdirSync(join(ROOT, folder), { withFileTypes: true }).flatMap(entry => {
     const path = `${folder}/${entry.name}`;
-    if (entry.isDirectory()) return entry.name === 'build' ? [] : derivedFilesIn(path);
+    if (entry.isDirectory()) return ['build', 'target'].includes(entry.name) ? [] : derivedFilesIn(path);
     return entry.isFile() && read(path)?.split('\n', 1)[0].includes(MARK) ? [path] : [];
   });
 }

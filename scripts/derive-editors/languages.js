@@ -59,6 +59,7 @@ const ROWS = {
  * @property {string[]} interpreters the names that a `#!` line may give
  * @property {string[]} aliases its other names, as after a Markdown fence
  * @property {Set<string>} tokens the anonymous nodes
+ * @property {Set<string>} supertypes
  * @property {Record<'highlights' | 'injections' | 'locals' | 'tags', Query>} queries
  */
 
@@ -104,7 +105,7 @@ function loadLanguage(entry) {
   const highlights = query('highlights');
   if (highlights.patterns.length === 0) throw new SourceError(`${highlights.source} is missing or empty`);
 
-  /** @type {{type: string, named: boolean}[]} */
+  /** @type {{type: string, named: boolean, subtypes?: unknown}[]} */
   const nodeTypes = readJson(join(path, 'src/node-types.json'));
   const injectionRegex = entry['injection-regex'] ?? `^${name}$`;
   return {
@@ -119,6 +120,7 @@ function loadLanguage(entry) {
     interpreters: acceptedWords(entry['first-line-regex'] ?? '', '#!/usr/bin/env '),
     aliases: acceptedWords(injectionRegex, '').filter(alias => alias !== name),
     tokens: new Set(nodeTypes.filter(node => !node.named).map(node => node.type)),
+    supertypes: new Set(nodeTypes.filter(node => node.subtypes).map(node => node.type)),
     queries: { highlights, injections: query('injections'), locals: query('locals'), tags: query('tags') },
   };
 }

@@ -4,10 +4,12 @@
 
 // @ts-check
 
-import { readJson } from './languages.js';
-import { derivedFile, lines, queryFile, quote, quoteAll } from './output.js';
-import { parseQuery } from './syntax.js';
-import { definitions, highlights, injections, renameCaptures, withAdditions, withoutLocalTests } from './translate.js';
+import { readJson, readQuery } from './languages.js';
+import { SourceError, derivedFile, lines, queryFile, quote, quoteAll } from './output.js';
+import { descendants, parseQuery, printPattern } from './syntax.js';
+import {
+  definitions, highlights, injections, renameCaptures, rewriteQuery, withAdditions, withoutLocalTests,
+} from './translate.js';
 
 /** @typedef {import('./languages.js').Language} Language */
 /** @typedef {import('./languages.js').Query} Query */
@@ -18,8 +20,36 @@ const BRACKETS = ['{}', '[]', '()'];
 /** The id must not be `xgo`: Zed would then uninstall the official extension, which starts the language server. */
 const EXTENSION_ID = 'xgo-tree-sitter';
 
-/** These show more than the tags query knows, such as a method's receiver. */
-const OUTLINES_WRITTEN_BY_HAND = ['xgo'];
+/**
+ * The queries that are not derived. XGo's outline shows more than the tags query knows, such as a method's receiver.
+ *
+ * @type {Record<string, string[] | undefined>}
+ */
+const WRITTEN_BY_HAND = { xgo: ['outline', 'textobjects'] };
+
+/**
+ * The node that stands for a supertype in Zed, where the supertype is in exactly this form. The file
+ * additions/xgo/highlights.scm then gives their own colours back to the identifiers that are not expressions.
+ *
+ * @type {Record<string, string | undefined>}
+ */
+const SUPERTYPE_REPLACEMENTS = { '(_expression/identifier) @type.builtin': 'identifier' };
+
+/** @param {Query} query */
+const withReplacedSupertypes = query =>
+  rewriteQuery(query, item => ({ ...item, text: SUPERTYPE_REPLACEMENTS[printPattern(item)] ?? item.text }));
+
+/**
+ * Until May 2026, Zed did not load the supertype tables of a wasm parser, and crashed on a query that needs them.
+ *
+ * @param {Language} language
+ * @param {Query} query
+ */
+function refuseSupertypes({ supertypes }, { source, patterns }) {
+  const found = patterns.flatMap(descendants)
+    .find(({ type, text }) => type === 'node' && supertypes.has(text.split('/')[0]));
+  if (found) throw new SourceError(`${source}: (${found.text}) names a supertype, which can crash Zed`);
+}
 
 /**
  * @param {Language} language
@@ -109,14 +139,18 @@ function queryFiles(language) {
     indents: forEachPair(language, indentPattern, BRACKETS),
     overrides: overrides(language),
   };
-  if (!OUTLINES_WRITTEN_BY_HAND.includes(language.name)) {
+  if (!WRITTEN_BY_HAND[language.name]?.includes('outline')) {
     const tags = withoutLocalTests(definitions(language));
     queries.outline = renameCaptures(tags, name => [name.startsWith('definition.') ? 'item' : name]);
   }
-  return Object.entries(queries).flatMap(([kind, query]) => queryFile(
-    `${FOLDER}/languages/${language.name}/${kind}.scm`,
-    withAdditions(query, `${FOLDER}/additions/${language.name}/${kind}.scm`),
-  ));
+  /** @param {string} kind */
+  const pathOf = kind => `${FOLDER}/languages/${language.name}/${kind}.scm`;
+  for (const kind of WRITTEN_BY_HAND[language.name] ?? []) refuseSupertypes(language, readQuery(pathOf(kind)));
+  return Object.entries(queries).flatMap(([kind, query]) => {
+    const whole = withAdditions(withReplacedSupertypes(query), `${FOLDER}/additions/${language.name}/${kind}.scm`);
+    refuseSupertypes(language, whole);
+    return queryFile(pathOf(kind), whole);
+  });
 }
 
 /** @param {Language} language */

@@ -60,6 +60,8 @@ test('a derived file that is edited, or has lost its source, fails the check', c
 for (const [file, addition, message] of [
   ['highlights', '(nil) @mystery', /queries\/highlights.scm: @mystery has no row/],
   ['highlights', '(nil) @constructor', /@constructor has no row/],
+  ['highlights', '(_expression/identifier) @variable', /\(_expression\/identifier\) names a supertype.* crash Zed/],
+  ['injections', '(block (_statement) @injection.content)', /\(_statement\) names a supertype/],
   ['tags', '(nil) @name @definition.mystery', /queries\/tags.scm: @definition.mystery has no row/],
   ['locals', '(block', /queries\/locals.scm: line \d+: unexpected end of file/],
   ['injections', '((nil) @_a (#match? @_a "a+?"))', /cannot translate \+\? in a\+\?/],
@@ -71,6 +73,14 @@ for (const [file, addition, message] of [
     assertFails(derive(), message);
   });
 }
+
+test('a supertype is refused in the queries that are written for Zed too', context => {
+  for (const file of ['languages/xgo/outline', 'languages/xgo/textobjects', 'additions/xgo/indents']) {
+    const { path, derive } = copy(context);
+    appendFileSync(path(`editors/zed/${file}.scm`), '(_type) @item');
+    assertFails(derive('--check'), new RegExp(`${file}.scm: \\(_type\\) names a supertype`));
+  }
+});
 
 test('a grammar needs a row', context => {
   const { path, read, derive } = copy(context);

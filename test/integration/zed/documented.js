@@ -1,16 +1,10 @@
-// The capture names that Zed's "Language Extensions" page gives for each query, and what else Zed is known to have.
+// The capture names that Zed's "Language Extensions" page gives for each query.
 
 const words = text => text.trim().split(/\s+/);
 
 // Zed's own Go queries use these, though the page does not list them.
 const GO_HIGHLIGHTS = words(`
   constant.builtin function.call function.method function.method.call namespace type.definition`);
-
-// What tree-sitter's wasm store, which Zed embeds, gives to a parser.
-export const WASM_IMPORTS = words(`
-  __indirect_function_table __memory_base __stack_pointer __table_base memory __assert_fail abort
-  calloc free iswalnum iswalpha iswblank iswdigit iswlower iswspace iswupper iswxdigit malloc memchr memcmp memcpy
-  memmove memset realloc strcmp strlen strncat strncmp strncpy towlower towupper`);
 
 export const CAPTURES = {
   highlights: words(`

@@ -21,28 +21,32 @@
     (type_alias name: (_) @name)
   ] @item)
 
-(field_declaration
-  name: (_) @name) @item
-
 (method_elem
   name: (_) @name) @item
 
+; A declaration of several names is one item, as in `w, h`. Zed would nest two items that have the same range.
+(field_declaration
+  .
+  name: (_) @name
+  [name: (_) @name "," @name (comment)]*) @item
+
 (const_declaration
   "const" @context
-  (const_spec
-    name: (_) @name) @item)
+  (const_spec . name: (_) @name [name: (_) @name "," @name (comment)]*) @item)
 
 (enum_type
-  (const_spec
-    name: (_) @name) @item)
+  (const_spec . name: (_) @name [name: (_) @name "," @name (comment)]*) @item)
 
 (source_file
   (var_declaration
     "var" @context
-    [
-      (var_spec name: (_) @name) @item
-      (var_spec_list (var_spec name: (_) @name) @item)
-    ]))
+    (var_spec . name: (_) @name [name: (_) @name "," @name (comment)]*) @item))
+
+(source_file
+  (var_declaration
+    "var" @context
+    (var_spec_list
+      (var_spec . name: (_) @name [name: (_) @name "," @name (comment)]*) @item)))
 
 ; A class file consists mostly of handlers. The arguments before the block are part of the name, as in `onKey KeyA`.
 (source_file
@@ -50,7 +54,7 @@
     (_
       function: (_) @name
       arguments: (argument_list
-        [(_expression) @name "," (comment)]*
+        [(_) @name ","]*
         [(func_literal) (lambda_expression body: (block))] .)
       !body)) @item)
 

@@ -4,27 +4,27 @@
   (overload_declaration)
 ] @function.around
 
-(function_declaration
-  body: (block (statement_list) @function.inside))
+; The first and last statements are captured, and not their list, which has the last line end too.
+[
+  (function_declaration body: (block (statement_list . (_) @function.inside (_)? @function.inside .)))
+  (method_declaration body: (block (statement_list . (_) @function.inside (_)? @function.inside .)))
+  (command_call body: (block (statement_list . (_) @function.inside (_)? @function.inside .)))
+]
 
-(method_declaration
-  body: (block (statement_list) @function.inside))
+; Zed does not treat closures as functions. A handler, such as `onKey KeyA, => { ... }`, is one as a whole.
+(command_call
+  body: (block)) @function.around
 
-; Zed does not treat closures as functions. A top-level handler is an exception, because it is a section of its file.
-(source_file
-  (expression_statement
-    (_
-      arguments: (argument_list
-        [
-          (func_literal body: (block (statement_list)? @function.inside))
-          (lambda_expression body: (block (statement_list)? @function.inside))
-        ] .)
-      !body)) @function.around)
+(expression_statement
+  (_
+    arguments: (argument_list [(func_literal) (lambda_expression body: (block))] .)
+    !body)) @function.around
 
-(source_file
-  (expression_statement
-    (command_call
-      body: (block (statement_list)? @function.inside))) @function.around)
+(expression_statement
+  (_
+    arguments: (argument_list
+      (_ body: (block (statement_list . (_) @function.inside (_)? @function.inside .))) .)
+    !body))
 
 (type_declaration) @class.around
 
