@@ -11,8 +11,19 @@ end
 require("xgo.filetypes").register()
 require("xgo.parsers").expose()
 
-vim.treesitter.query.add_directive("xgo-handler-name!", function(...)
-  require("xgo.outline").name_handler(...)
+-- `(#xgo-handler-name! @name @call)` sets the text of `@name`.
+vim.treesitter.query.add_directive("xgo-handler-name!", function(match, _, source, directive, metadata)
+  local name, call = directive[2], match[directive[3]][1]
+  metadata[name] = metadata[name] or {}
+  metadata[name].text = require("xgo.handlers").name(call, source)
+end, { force = true, all = true })
+
+vim.treesitter.query.add_predicate("xgo-handler-closure?", function(match, _, _, predicate)
+  return require("xgo.handlers").is_closure(match[predicate[2]][1])
+end, { force = true, all = true })
+
+vim.treesitter.query.add_predicate("xgo-group?", function(match, _, _, predicate)
+  return #match[predicate[2]][1]:field("name") > 1
 end, { force = true, all = true })
 
 -- Neovim would log an error for each buffer if the server were enabled but not installed.

@@ -52,10 +52,12 @@ return function(test)
     colours({ ["while"] = "c:keyword.repeat", ["switch"] = "xgo:string" })
   end)
 
-  test("a Markdown fence holds XGo", function()
-    t.open_text("```gop\nwait 2s\n```", ".md")
-    vim.treesitter.start()
-    colours({ ["2s"] = "xgo:number" })
+  test("a Markdown fence holds XGo under each of its names", function()
+    for _, name in ipairs({ "xgo", "gop", "goplus", "go+", "gox", "spx" }) do
+      t.open_text(("```%s\nwait 2s\n```"):format(name), ".md")
+      vim.treesitter.start()
+      t.same(t.colour("2s"), "xgo:number", name)
+    end
   end)
 
   test("every capture is one that Neovim documents", function()

@@ -106,6 +106,40 @@ return function(test)
     t.same(t.edited("func a() {\n\tfor {\n}", "}", "ostep<Esc>"), "func a() {\n\tfor {\n}\nstep")
   end)
 
+  test("Enter costs about the same in a long list as in a short one", function()
+    for _, case in ipairs({
+      { "x := {", '\t"a": 1,', "}", '\t"b": 1,\n\t"c": 2,' },
+      { "x := []T{", "\t{1, 2},", "}", "\t{\n\t\t2," },
+      { "f(", "\ta,", ")", "\tb c,\n\td," },
+      { "x := [", "\t1,", "", "\t2,\n\t3," },
+      { "show 1,", "\t2,", "\t3", "\t4,\n\t5," },
+      { "switch n {\ncase 1:", "\tstep", "}", "case 2:\n\tshow 1,\n\t\t2" },
+    }) do
+      local head, item, tail, lines = unpack(case)
+      local function work(length)
+        local above = head .. ("\n" .. item):rep(length)
+        t.open_text(above .. "\n" .. item .. "\n" .. tail)
+        vim.fn.cursor(vim.fn.line("$") - 2, 1)
+        local indent, total = require("xgo.indent"), 0
+        local width = indent.width
+        indent.width = function(line)
+          vim.treesitter.get_parser():parse()
+          local result
+          total = total + t.work(function()
+            result = width(line)
+          end)
+          return result
+        end
+        t.type("o" .. lines:gsub("\t", ""):gsub("\n", "<CR>") .. "<Esc>")
+        indent.width = width
+        t.same(t.text():sub(#above + 2, #above + 1 + #lines), lines, head)
+        return total
+      end
+      local short, long = work(100), work(10000)
+      assert(long <= 2 * short, ("%s: %d for 100 times the list of %d"):format(head, long, short))
+    end
+  end)
+
   test("the indenter stays in charge when nvim-treesitter sets its own, unless the user says no", function()
     for _, theirs in ipairs({ "nvim_treesitter#indent()", "v:lua.require'nvim-treesitter'.indentexpr()" }) do
       local hook = vim.api.nvim_create_autocmd("FileType", { command = ("let &l:indentexpr = %q"):format(theirs) })

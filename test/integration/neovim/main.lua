@@ -2,10 +2,13 @@ local here = vim.fs.dirname(debug.getinfo(1, "S").source:sub(2))
 package.path = here .. "/?.lua;" .. package.path
 
 -- The first of them builds the parsers for the rest.
-local TOPICS = { "building", "setup", "colours", "folds", "indents", "textobjects", "comments", "tools", "plugins" }
+local TOPICS = {
+  "building", "setup", "installing", "colours", "folds", "indents", "textobjects", "outline", "comments", "tools",
+  "servers", "plugins",
+}
 
 local count, failures = 0, 0
-for _, topic in ipairs(TOPICS) do
+for _, topic in ipairs(#arg > 0 and arg or TOPICS) do
   require(topic)(function(name, test)
     count = count + 1
     vim.v.errmsg = ""

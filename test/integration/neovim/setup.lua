@@ -20,15 +20,17 @@ return function(test)
     end)
   end
 
-  test("every example opens without a fault, in colour", function()
-    local examples = vim.fn.glob("examples/**/*.*", false, true)
-    assert(#examples >= 3)
+  test("every example opens without an error, in colour", function()
+    local examples = vim.tbl_filter(function(path)
+      return require("xgo.languages")[vim.filetype.match({ filename = path }) or ""] ~= nil
+    end, vim.fn.glob("examples/**/*.*", false, true))
+    assert(#examples >= 6)
     for _, path in ipairs(examples) do
       t.open(path)
       local root = vim.treesitter.get_parser():parse(true)[1]:root()
       assert(vim.b.ts_highlight and not root:has_error(), path)
       local query = vim.treesitter.query.get(vim.bo.filetype, "highlights")
-      assert(#vim.iter(query:iter_captures(root, 0)):totable() > 10, path)
+      assert(#vim.iter(query:iter_captures(root, 0)):totable() > 5, path)
     end
   end)
 

@@ -42,8 +42,12 @@ end
 
 --- Starts another Neovim with the plugin. Its `lua` evaluates an expression there, and its `run` a command.
 function M.other_neovim(env, ...)
-  local command = { vim.v.progpath, "--embed", "--headless", "-n", "-i", "NONE" }
-  vim.list_extend(command, { "-u", "test/integration/neovim/init.lua", ... })
+  return M.plain_neovim(env, "-u", "test/integration/neovim/init.lua", ...)
+end
+
+--- The same, with only the configuration that the environment leads to.
+function M.plain_neovim(env, ...)
+  local command = { vim.v.progpath, "--embed", "--headless", "-n", "-i", "NONE", ... }
   local channel = vim.fn.jobstart(command, { rpc = true, env = env })
   local other = { pid = vim.fn.jobpid(channel) }
   function other.lua(expression)
@@ -108,6 +112,20 @@ function M.has_fold(text, length)
     end
     return { vim.fn.foldclosed(line) - line, vim.fn.foldclosedend(line) - line }
   end, { 0, length }, "the fold at " .. text)
+end
+
+--- How many Lua instructions a function runs, in hundreds.
+function M.work(action)
+  local count = 0
+  jit.off() -- Compiled code calls no hook.
+  jit.flush()
+  debug.sethook(function()
+    count = count + 1
+  end, "", 100)
+  action()
+  debug.sethook()
+  jit.on()
+  return count
 end
 
 --- The capture that is drawn on top, as `language:name`.

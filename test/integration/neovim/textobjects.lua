@@ -76,6 +76,40 @@ return function(test)
     })
   end)
 
+  test("a handler is taken whole", function()
+    for _, head in ipairs({ "onKey KeyA, => {", "onKey(KeyA, key => {", "onKey KeyA, func() {", "onKey KeyA {" }) do
+      local handler = head .. "\n\tstep 1\n}" .. (head:find("^onKey%(") and ")" or "")
+      for _, at in ipairs({ "onKey", "KeyA", "{", "step", "}" }) do
+        t.same(yanked(handler .. NEXT, at, "yaf"), handler, at)
+        t.same(yanked(handler .. NEXT, at, "yif"), "step 1", at)
+      end
+      t.open_text(handler)
+      t.same(captured("function.outer"), { handler })
+    end
+    check({
+      { "onStart => {\n\tforever => { step }\n}", "step", "cafx<Esc>", "onStart => {\n\tx\n}" },
+      { "x := f(=> { step })", "step", "daf", "x := f()" },
+      { "f => { step }, 2", "step", "cafx<Esc>", "f x, 2" },
+    })
+    t.open_text("x := f(=> { a })\nf => { b }, 2\nf c => c")
+    t.same(captured("function.outer"), { "=> { a }", "=> { b }", "c => c" })
+  end)
+
+  test("c inserts between empty brackets", function()
+    check({
+      { "func a() {}", "a()", "cifdd<Esc>", "func a() {dd}" },
+      { "onStart => {\n}", "onStart", "cifdd<Esc>", "onStart => {\n\tdd\n}" },
+      { "func a() {\n\trun => {\n\n\t}\n}", "run", "cifdd<Esc>", "func a() {\n\trun => {\n\t\tdd\n\t}\n}" },
+      { "type A struct{}", "A", "cicdd<Esc>", "type A struct{dd}" },
+      { "g(f(), 1)", ")", "ciadd<Esc>", "g(f(dd), 1)" },
+    })
+  end)
+
+  test("@parameter.inner is one name of a group, as `ia` is", function()
+    t.open_text("func f[K, V any](a, b, c int, d T, e ...T) (T, error) { g x, y }")
+    t.same(captured("parameter.inner"), { "K", "V", "a", "b", "c", "d T", "e ...T", "T", "error", "x", "y" })
+  end)
+
   test("outside an object, the search ends with the line", function()
     check({
       { "f()\n\ng(1)", "f", "dia" },
@@ -133,21 +167,17 @@ return function(test)
   end)
 
   test("an object costs about the same in a long file as in a short one", function()
-    local function seconds(functions)
+    local function work(functions)
       t.open_text(("func f(a int) {\n\tg(a, 1)\n}\n\n"):rep(functions))
-      vim.treesitter.get_parser():parse()
-      local best = math.huge
-      for _ = 1, 20 do
-        vim.api.nvim_win_set_cursor(0, { functions * 2 + 2, 3 })
-        local start = os.clock()
-        t.type("yifyaa")
-        best = math.min(best, os.clock() - start)
-      end
-      t.same(vim.fn.getreg('"'), "a, ")
-      return best
+      local root = vim.treesitter.get_parser():parse()[1]:root()
+      local find, row = require("xgo.objects").find, functions * 2 + 1
+      return t.work(function()
+        t.same(find(root, "function.inner", row, 3), { row, 1, row, 8 })
+        t.same(vim.list_slice(find(root, "parameter.outer", row, 3)), { row, 3, row, 6 })
+      end)
     end
-    local short, long = seconds(24), seconds(2400)
-    assert(long < 5 * short, ("%g s for 100 times the text of %g s"):format(long, short))
+    local short, long = work(24), work(2400)
+    assert(long <= 2 * short, ("%d for 100 times the text of %d"):format(long, short))
   end)
 
   test("@assignment covers var and const", function()

@@ -2,8 +2,6 @@
 
 local M = {}
 
-local MAPPINGS = { { mode = "n", keys = "gc" }, { mode = "x", keys = "gc" }, { mode = "n", keys = "gcc" } }
-
 ---@type string
 local default_operator
 
@@ -37,22 +35,14 @@ function M.toggle(motion)
   end
 end
 
---- Wraps the keys that still have Neovim's own mappings, in the current buffer.
----@return {mode: string, keys: string}[]
-function M.map()
-  return vim.tbl_filter(function(default)
-    local mapping = vim.fn.maparg(default.keys, default.mode, false, true)
-    if not (mapping.callback and debug.getinfo(mapping.callback, "S").source:find("vim/.*defaults")) then
-      return false
-    end
-    vim.keymap.set(default.mode, default.keys, function()
-      local keys = mapping.callback()
-      default_operator = vim.o.operatorfunc
-      vim.o.operatorfunc = "v:lua.require'xgo.comments'.toggle"
-      return keys
-    end, { buffer = true, expr = true, desc = mapping.desc .. " (// or #)" })
-    return true
-  end, MAPPINGS)
+--- Runs one of Neovim's own `gc` mappings, with `toggle` as its operator.
+---@param default fun(): string
+---@return string keys
+function M.wrap(default)
+  local keys = default()
+  default_operator = vim.o.operatorfunc
+  vim.o.operatorfunc = "v:lua.require'xgo.comments'.toggle"
+  return keys
 end
 
 return M

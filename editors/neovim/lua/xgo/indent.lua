@@ -1,10 +1,15 @@
 -- Indents XGo as gofmt indents Go. While code is being typed its tree is often broken, so this counts brackets. It asks
 -- the tree what is code and what is text, and which brackets the parser could pair.
 
+local parsers = require("xgo.parsers")
+
 local M = {}
 
 --- Each with its opener.
 local CLOSERS = { [")"] = "(", ["]"] = "[", ["}"] = "{" }
+
+--- Further above the cursor than this, nothing is half typed, so the tree is asked instead of counting on.
+local LINES_COUNTED = 50
 
 local DECLARATIONS = { function_declaration = true, method_declaration = true, overload_declaration = true }
 
@@ -12,8 +17,7 @@ local DECLARATIONS = { function_declaration = true, method_declaration = true, o
 ---@param column integer both counted from 1
 ---@return TSNode?
 local function node_at(line, column)
-  local root = assert(vim.treesitter.get_parser(0, "xgo")):parse()[1]:root()
-  return root:descendant_for_range(line - 1, column - 1, line - 1, column)
+  return assert(parsers.root()):descendant_for_range(line - 1, column - 1, line - 1, column)
 end
 
 ---@param node TSNode?
@@ -79,6 +83,54 @@ local function brackets(line)
   return closed, opened, last_closer
 end
 
+--- The line of the bracket that goes with a closer in the same node.
+---@param node TSNode
+---@param closer TSNode
+---@return integer? line
+local function opener_in(node, closer)
+  if CLOSERS[closer:type()] then
+    for child in node:iter_children() do
+      if child:type() == CLOSERS[closer:type()] then
+        return child:start() + 1
+      end
+    end
+  end
+end
+
+--- The line of the last bracket that an ERROR node has open at the start of a line.
+---@param node TSNode
+---@param line integer
+---@return integer? line
+local function opener_in_error(node, line)
+  local open = {}
+  for child in node:iter_children() do
+    if child:start() + 1 >= line then
+      break
+    elseif CLOSERS[child:type()] then
+      table.remove(open)
+    elseif child:type():find("^[[({]$") then
+      table.insert(open, child:start() + 1)
+    end
+  end
+  return open[#open]
+end
+
+--- The line of the innermost bracket that the parser has open at the start of a line.
+---@param line integer
+---@return integer line 0 at the top level
+local function parsed_opener_above(line)
+  local node = node_at(line, 1)
+  while node do
+    local last = node:child(math.max(node:child_count() - 1, 0))
+    local opener = node:type() == "ERROR" and opener_in_error(node, line) or last and opener_in(node, last)
+    if opener and opener < line then
+      return opener
+    end
+    node = node:parent()
+  end
+  return 0
+end
+
 --- The line that opens the last of some brackets, counted outwards from the start of a line.
 ---@param line integer
 ---@param depth integer
@@ -90,6 +142,9 @@ local function opener_above(line, depth)
       return above
     end
     depth = depth - opened + closed
+    if depth == 1 and line - above > LINES_COUNTED then
+      return parsed_opener_above(above)
+    end
   end
   return 0
 end
@@ -101,14 +156,8 @@ end
 local function paired_opener(line, column)
   local closer = node_at(line, column)
   local parent = closer and closer:parent()
-  if not parent or parent:type() == "ERROR" then
-    return nil
-  end
-  for child in parent:iter_children() do
-    if child:type() == CLOSERS[closer:type()] then
-      return child:start() + 1 < line and child:start() + 1 or nil
-    end
-  end
+  local opener = closer and parent and parent:type() ~= "ERROR" and opener_in(parent, closer)
+  return opener and opener < line and opener or nil
 end
 
 --- The first of the lines that brackets or text join to a line.
@@ -146,7 +195,9 @@ local function runs_on(line)
   local code = line > 0 and code_of(line) or ""
   if code:find(",$") then
     local list = assert(node_at(line, #code)):parent()
-    if not list or list:has_error() then
+    if list and list:type() ~= "ERROR" and CLOSERS[assert(list:child(list:child_count() - 1)):type()] then
+      return false
+    elseif not list or list:has_error() then
       local start = joined_start(line)
       return looks_like_statement(start) or runs_on(code_above(start))
     end
@@ -199,6 +250,10 @@ local function width_after(line)
   local _, opened = brackets(line)
   if opened > 0 then
     return closer_width(line) + vim.fn.shiftwidth()
+  end
+  local first = joined_start(line)
+  if runs_on(line) and runs_on(code_above(first)) then
+    return vim.fn.indent(first)
   end
   local start = statement_start(line)
   if is_label(start) and opener_above(start, 1) == 0 then
@@ -255,7 +310,7 @@ end
 ---@param line integer
 ---@return integer width -1 to leave the line as it is
 function M.width(line)
-  if not require("xgo.parsers").is_loaded("xgo") then
+  if not parsers.is_loaded("xgo") then
     return -1
   end
   local text = text_from_above(line)

@@ -150,12 +150,7 @@ function M.attach(name)
     set_folds(name ~= "xgo" or parsers.is_loaded(name))
   end
   if name == "xgo" and not (vim.g.no_plugin_maps or vim.g.no_xgo_maps) then
-    for _, keys in ipairs(require("xgo.textobjects").map()) do
-      on_undo(("silent! xunmap <buffer> %s\nsilent! ounmap <buffer> %s"):format(keys, keys))
-    end
-    for _, mapping in ipairs(require("xgo.comments").map()) do
-      on_undo(("silent! %sunmap <buffer> %s"):format(mapping.mode, mapping.keys))
-    end
+    vim.iter(require("xgo.keys").map()):each(on_undo)
   end
 end
 

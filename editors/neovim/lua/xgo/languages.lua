@@ -6,7 +6,7 @@ return {
     path = ".",
     extensions = { "xgo", "gop", "gox", "spx", "gmx", "gsh", "yap", "rdx" },
     interpreters = { "xgo", "gop" },
-    aliases = { "gop", "goplus" },
+    aliases = { "gop", "goplus", "gox", "spx" },
     embeds = { "tpl" },
     line_comments = { "//", "#" },
     block_comment = { "/*", "*/" },

@@ -1,10 +1,12 @@
 -- Finds the function, type or argument at a place. It visits only the nodes around that place, because a query would
 -- cost more in a longer file.
 
+local handlers = require("xgo.handlers")
+
 local M = {}
 
---- Rows and bytes count from 0, and the end is just after the last byte.
----@alias xgo.Span {[1]: integer, [2]: integer, [3]: integer, [4]: integer, whole_lines?: boolean}
+--- Rows and bytes count from 0, and the end is just after the last byte. A blank span is the inside of empty brackets.
+---@alias xgo.Span {[1]: integer, [2]: integer, [3]: integer, [4]: integer, whole_lines?: boolean, is_blank?: boolean}
 
 ---@param words string
 ---@return table<string, true>
@@ -45,12 +47,17 @@ end
 ---@param node TSNode
 ---@return xgo.Span?
 local function contents(node)
-  local is_open, first, last = false, nil, nil
+  local opener, first, last
   for child in node:iter_children() do
-    if is_open and not child:missing() and not CLOSERS[child:type()] then
+    if not opener then
+      opener = OPENERS[child:type()] and child or nil
+    elseif not child:missing() and not CLOSERS[child:type()] then
       first, last = first or child, child
+    elseif not child:missing() and not first then
+      local row, column = opener:end_()
+      local end_row, end_column = child:start()
+      return { row, column, end_row, end_column, is_blank = true }
     end
-    is_open = is_open or OPENERS[child:type()]
   end
   return first and span_of(first, last)
 end
@@ -74,11 +81,10 @@ local function overruns(node)
   return false
 end
 
---- A command that ends in a block, as in `onStart { ... }`, passes that block as a function.
 ---@param node TSNode
 ---@return boolean
 local function is_function(node)
-  return FUNCTIONS[node:type()] or (node:type() == "command_call" and node:field("body")[1] ~= nil)
+  return (FUNCTIONS[node:type()] and not handlers.is_closure(node)) or handlers.body(node) ~= nil
 end
 
 ---@param node TSNode
@@ -154,17 +160,17 @@ end
 ---@param row integer
 ---@param column integer
 ---@return TSNode? item
----@return boolean? is_in_list
+---@return TSNode? list
 local function item_at(node, row, column)
   if LISTS[node:type()] then
-    return item_beside(node, row, column), true
+    return item_beside(node, row, column), node
   end
   local parent = node:parent()
   while parent do
     if LISTS[parent:type()] then
-      return is_item(node) and node or not node:named() and item_beside(parent, row, column) or nil, true
+      return is_item(node) and node or not node:named() and item_beside(parent, row, column) or nil, parent
     elseif node:type() == "identifier" and parent:type():find("parameter_declaration$") and parent:field("name")[2] then
-      return node, true -- one of the names in `a, b int`
+      return node, parent -- one of the names in `a, b int`
     elseif is_block(node) then
       return nil
     end
@@ -208,7 +214,7 @@ end
 ---@param node TSNode
 ---@return xgo.Span?
 local function function_contents(node)
-  local body = node:field("body")[1]
+  local body = handlers.body(node) or node:field("body")[1]
   if body and is_block(body) then
     return contents(body)
   end
@@ -237,16 +243,17 @@ function M.find(root, capture, row, column)
   local line, block = line_at(row), nil
   repeat
     local node = assert(root:descendant_for_range(row, column, row, column + 1))
-    local object, is_in_list
+    local object, list
     if is_object then
       object = enclosing(node, is_object)
     else
-      object, is_in_list = item_at(node, row, column)
+      object, list = item_at(node, row, column)
     end
     if object then
       return not overruns(object) and part(object) or nil
-    elseif is_in_list and not block then
-      return nil -- the cursor is in an empty list, or on a comment in a list
+    elseif list and not block then
+      -- The cursor is in an empty list, or on a comment in a list.
+      return list:named_child_count() == 0 and contents(list) or nil
     end
 
     -- The line may go on after the end of the cursor's block.

@@ -120,6 +120,12 @@ function M.is_loaded(name)
   return loaded[name] == true
 end
 
+--- The tree of the current buffer as XGo, or nil while there is no parser.
+---@return TSNode?
+function M.root()
+  return loaded.xgo and assert(vim.treesitter.get_parser(0, "xgo")):parse()[1]:root() or nil
+end
+
 --- Loads a parser as it is on the disk.
 ---@param name string
 ---@return boolean success

@@ -1,31 +1,19 @@
--- The keys that select a function, a type or an argument.
+-- Selects a function, a type or an argument.
 
 local M = {}
-
-local CAPTURES = {
-  af = "function.outer",
-  ["if"] = "function.inner",
-  ac = "class.outer",
-  ic = "class.inner",
-  aa = "parameter.outer",
-  ia = "parameter.inner",
-}
 
 ---@param capture string
 ---@return xgo.Span?
 local function find(capture)
-  if not require("xgo.parsers").is_loaded("xgo") then
-    return nil
-  end
-  local root = assert(vim.treesitter.get_parser(0, "xgo")):parse()[1]:root()
+  local root = require("xgo.parsers").root()
   local line, column = unpack(vim.api.nvim_win_get_cursor(0))
-  return require("xgo.objects").find(root, capture, line - 1, column)
+  return root and require("xgo.objects").find(root, capture, line - 1, column)
 end
 
 ---@param capture string
 function M.select(capture)
   local span = find(capture)
-  if not span then
+  if not span or span.is_blank then
     return
   end
   local start_row, start_column, end_row, end_column = unpack(span)
@@ -44,22 +32,31 @@ function M.select(capture)
   end
 end
 
---- Maps the keys that the user has not, in the current buffer.
----@return string[] keys
-function M.map()
-  local mapped = {}
-  for keys, capture in pairs(CAPTURES) do
-    if vim.fn.maparg(keys, "o") == "" and vim.fn.maparg(keys, "x") == "" then
-      vim.keymap.set({ "x", "o" }, keys, function()
-        if find(capture) then
-          return ("<Cmd>lua require('xgo.textobjects').select('%s')<CR>"):format(capture)
-        end
-        return vim.fn.mode(true):find("^no") and "<Esc>" or ""
-      end, { buffer = true, expr = true, desc = "Select @" .. capture })
-      table.insert(mapped, keys)
-    end
+--- Vim cannot select nothing, so `c` between empty brackets leaves the operator and starts to insert there.
+---@param span xgo.Span
+---@return string keys
+local function insert_in(span)
+  local start_row, start_column, end_row = unpack(span)
+  local line, column, command = start_row + 1, start_column, "a"
+  if end_row == start_row + 1 then
+    command = "o"
+  elseif end_row > start_row then
+    line, command = start_row + 2, '"_cc'
   end
-  return mapped
+  return ("<Esc><Cmd>call cursor(%d, %d)<CR>%s"):format(line, column, command)
+end
+
+--- For an <expr> mapping.
+---@param capture string its name in textobjects.scm
+---@return string keys
+function M.keys(capture)
+  local span, has_operator = find(capture), vim.fn.mode(true):find("^no") ~= nil
+  if span and not span.is_blank then
+    return ("<Cmd>lua require('xgo.textobjects').select('%s')<CR>"):format(capture)
+  elseif span and has_operator and vim.v.operator == "c" then
+    return insert_in(span)
+  end
+  return has_operator and "<Esc>" or ""
 end
 
 return M

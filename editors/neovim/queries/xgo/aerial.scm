@@ -1,4 +1,4 @@
-; For aerial.nvim. Where several patterns match one node, the first one wins.
+; For aerial.nvim and `gO`. Where several patterns match one node, the first one wins.
 
 ([
   (function_declaration name: (_) @name)
@@ -28,7 +28,7 @@
 ] @symbol
   (#set! kind "Class"))
 
-; A handler is a command or call at the top level that ends in a block. The directive is in lua/xgo/outline.lua.
+; A handler is a command or call at the top level that ends in a block. The directive is in plugin/xgo.lua.
 ((source_file
   (expression_statement
     (_

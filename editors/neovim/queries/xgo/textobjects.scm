@@ -1,15 +1,23 @@
 ; For nvim-treesitter-textobjects. The XGo plugin's own key mappings do not use a query: see lua/xgo/objects.lua.
+; The predicates that start with `xgo-` are in plugin/xgo.lua.
 
 [
   (function_declaration)
   (method_declaration)
   (overload_declaration)
-  (func_literal)
-  (lambda_expression)
 ] @function.outer
+
+; A handler is one function, so the lambda in `onKey KeyA, => { ... }` is not another. See lua/xgo/handlers.lua.
+([(func_literal) (lambda_expression)] @function.outer
+  (#not-xgo-handler-closure? @function.outer))
 
 (command_call
   body: (block)) @function.outer
+
+(expression_statement
+  (_
+    arguments: (_ [(func_literal) (lambda_expression)] @_closure)) @function.outer
+  (#xgo-handler-closure? @_closure))
 
 [
   (function_declaration body: (block (statement_list) @function.inner))
@@ -28,9 +36,20 @@
 (interface_type "{" . (_) @class.inner (_)? @class.inner . "}")
 (enum_type "(" . (_) @class.inner (_)? @class.inner . ")")
 
-[
+; In a group such as `a, b int`, each name is a parameter. The group as a whole is not.
+([
   (parameter_list (_) @parameter.inner)
   (type_parameter_list (_) @parameter.inner)
+]
+  (#not-xgo-group? @parameter.inner))
+
+([
+  (parameter_declaration name: (_) @parameter.inner)
+  (type_parameter_declaration name: (_) @parameter.inner)
+] @_group
+  (#xgo-group? @_group))
+
+[
   (lambda_parameters (_) @parameter.inner)
   (argument_list (_) @parameter.inner)
 ]
@@ -39,12 +58,16 @@
 [
   (parameter_list "," @parameter.outer . (_) @parameter.outer)
   (type_parameter_list "," @parameter.outer . (_) @parameter.outer)
+  (parameter_declaration "," @parameter.outer . name: (_) @parameter.outer)
+  (type_parameter_declaration "," @parameter.outer . name: (_) @parameter.outer)
   (lambda_parameters "," @parameter.outer . (_) @parameter.outer)
   (argument_list "," @parameter.outer . (_) @parameter.outer)
 ]
 
 (parameter_list . (_) @parameter.outer . ","? @parameter.outer)
 (type_parameter_list . (_) @parameter.outer . ","? @parameter.outer)
+(parameter_declaration . name: (_) @parameter.outer . "," @parameter.outer)
+(type_parameter_declaration . name: (_) @parameter.outer . "," @parameter.outer)
 (lambda_parameters . (_) @parameter.outer . ","? @parameter.outer)
 (argument_list . (_) @parameter.outer . ","? @parameter.outer)
 
