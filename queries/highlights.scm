@@ -97,8 +97,8 @@ function: (_
     .
     [
       (identifier) @type
-      (_ field: (field_identifier) @type)
-      (_ !field !function !left !body . [(identifier) @type (_ field: (field_identifier) @type)])
+      (_ operand: (identifier) field: (field_identifier) @type)
+      (_ !field !function !left !body . [(identifier) @type (_ operand: (identifier) field: (field_identifier) @type)])
     ])
   (#any-of? @function.builtin "make" "new"))
 

@@ -6,7 +6,7 @@ mod common;
 use std::{collections::BTreeMap, ops::Range};
 
 use fastrand::Rng;
-use xgo_syntax::{Language, check, highlight, tree};
+use xgo_syntax::{Document, Edit, FileKind, Language, check, highlight, tree};
 
 const KEYSTROKES: &[&str] = &[
     "", "", " ", " ", "\n", "\n", "\r\n", "\t", "  ", "a", "1", ".", ",", ";", ":", "=", "!", "?", "-", "*", "(", ")",
@@ -93,6 +93,25 @@ fn the_incremental_tree_of_a_valid_text_equals_a_fresh_one() {
         }
     });
     assert!(compared.values().all(|&count| count > rounds() / 2), "too few texts were valid: {compared:?}");
+}
+
+#[test]
+fn an_edited_document_equals_a_new_one() {
+    for_each_round(|language, random, mut text| {
+        let mut document = Document::new(language, FileKind::Class, &*text).unwrap();
+        for _ in 0..3 {
+            let mut edits = Vec::from_iter((0..random.u8(1..3)).map(|_| some_edit(random, &text)));
+            edits.sort_by_key(|(range, _)| range.start);
+            edits.dedup_by(|later, first| later.0.start <= first.0.end);
+            edits.iter().rev().for_each(|(range, inserted)| text.replace_range(range.clone(), inserted));
+            document.edit(&Vec::from_iter(edits.into_iter().map(|(range, text)| Edit::new(range, text)))).unwrap();
+            let new = Document::new(language, FileKind::Class, &*text).unwrap();
+            assert_eq!(document.text(), text);
+            assert_eq!(tree::to_text(document.tree()), tree::to_text(new.tree()), "{language:?} on {text:?}");
+        }
+        assert!(document.edit(&[Edit::new(0..text.len() + 1, "")]).is_err() && document.text() == text);
+        assert_eq!(highlight::spans_of(&document), highlight::spans(language, &text).unwrap());
+    });
 }
 
 #[test]

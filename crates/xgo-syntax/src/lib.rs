@@ -20,21 +20,25 @@
 #[doc = include_str!("../README.md")]
 struct Readme;
 
-// Each layer imports only the layers above it in this list. tests/layers.rs checks that.
-mod base;
+// A module imports only the modules above it in this list. tests/layers.rs checks that.
+mod text;
 
-mod machinery;
+mod syntax;
+
+mod diagnostics;
+mod resolve;
 
 mod languages;
 
-mod table;
+mod files;
 
 pub mod check;
 pub mod highlight;
 pub mod names;
 pub mod tree;
 
-pub use base::{error::Error, position::Position, printable::printable, source};
+pub use files::source;
 pub use languages::xgo::literal;
-pub use machinery::language::Language;
+pub use syntax::{Document, FileKind, Language};
+pub use text::{Edit, Error, Position, printable};
 pub use {num_bigint, num_rational, tree_sitter};

@@ -5,13 +5,14 @@ mod arguments;
 
 use std::{
     io::{self, BufWriter, Write},
+    mem::ManuallyDrop,
     path::{Path, PathBuf},
     process::ExitCode,
 };
 
 use anstream::AutoStream;
 use clap::{ColorChoice, Parser};
-use xgo_syntax::{Error, Language, check, highlight, printable, source, tree};
+use xgo_syntax::{Document, Error, FileKind, Language, check, highlight, printable, source, tree};
 
 use arguments::{Arguments, Command, Format};
 
@@ -34,19 +35,23 @@ fn main() -> ExitCode {
         ColorChoice::Auto => AutoStream::choice(&io::stdout()) != anstream::ColorChoice::Never,
         chosen => chosen == ColorChoice::Always,
     };
+    // A tree is not freed just before the exit, because that takes a tenth of the time of a run.
     let status = match command {
         Command::Highlight { file, html, standalone, json } => with_text(&file, lang, |language, text| {
-            let output = match (standalone, html, colour) {
-                _ if json => highlight::json(language, text)? + "\n",
-                (true, ..) => highlight::html_page(language, text, &page_title(&file))?,
-                (_, true, _) => highlight::html_fragment(language, text)?,
-                (.., true) => highlight::terminal(language, text)?,
-                _ => highlight::plain(text),
+            let title = page_title(&file);
+            let format = match (json, standalone, html, colour) {
+                (true, ..) => highlight::Format::Json,
+                (_, true, ..) => highlight::Format::HtmlPage { title: &title },
+                (.., true, _) => highlight::Format::HtmlFragment,
+                (.., true) => highlight::Format::Terminal,
+                _ => return Ok(print(|out| out.write_all(highlight::plain(&text).as_bytes()))),
             };
-            Ok(print(|out| out.write_all(output.as_bytes())))
+            let document = ManuallyDrop::new(Document::new(language, FileKind::for_path(&file), text)?);
+            let output = highlight::render(&document, format);
+            Ok(print(|out| write!(out, "{output}{}", if json { "\n" } else { "" })))
         }),
         Command::Parse { file } => with_text(&file, lang, |language, text| {
-            let tree = tree::parse(language, text)?;
+            let tree = ManuallyDrop::new(tree::parse(language, &text)?);
             let status = if tree::has_faults(&tree) { Status::Faults } else { Status::Clean };
             Ok(print(|out| tree::write(&tree, out)).max(status))
         }),
@@ -73,10 +78,9 @@ fn page_title(file: &Path) -> String {
 fn with_text(
     file: &Path,
     language: Option<&'static Language>,
-    run: impl FnOnce(&Language, &str) -> Result<Status, Error>,
+    run: impl FnOnce(&'static Language, String) -> Result<Status, Error>,
 ) -> Status {
     source::read(file)
-        .inspect(|bytes| allocator::prepare_for_text_of(bytes.len()))
         .and_then(|bytes| source::decode(&bytes))
         .and_then(|text| {
             let language = language.unwrap_or_else(|| Language::detect(file, text.as_bytes()));
@@ -85,7 +89,7 @@ fn with_text(
                     "lines end in CR alone, and are read as one line; save the file with LF or CRLF line ends";
                 tell(&format!("{}: warning: {warning}", source::name(file)));
             }
-            run(language, &text)
+            run(language, text)
         })
         .unwrap_or_else(|error| complain(&source::name(file), &error))
 }

@@ -4,18 +4,21 @@ use std::io::{self, Write};
 
 use tree_sitter::Tree;
 
-pub use crate::base::{
-    limits::MAX_DEPTH,
-    walk::{Visit, has_faults, is_faulty, walk},
+use crate::{
+    syntax::{self, Language},
+    text::Error,
 };
-use crate::{Error, Language, machinery};
+pub use crate::{
+    syntax::{Visit, has_faults, is_faulty, walk},
+    text::MAX_DEPTH,
+};
 
 /// Deeper nodes are indented only this far. Otherwise the output would grow with the square of the depth.
 const MAX_INDENT: usize = 60;
 
 /// Parses `text`, unless it exceeds [`MAX_SIZE`](crate::source::MAX_SIZE) or [`MAX_DEPTH`].
 pub fn parse(language: &Language, text: &str) -> Result<Tree, Error> {
-    machinery::parse::parse(language.grammar(), text)
+    syntax::parse(language.grammar(), text, None)
 }
 
 /// Formats the tree as `tree-sitter parse` does.

@@ -50,6 +50,12 @@ fn a_fragment_has_githubs_classes_and_its_text_stays_text() {
 }
 
 #[test]
+fn an_escape_is_inside_a_string_class() {
+    let html = highlight::html_fragment(Language::xgo(), r#"f "a\n""#).unwrap();
+    assert!(html.contains(r#"<span class="pl-s"><span class="pl-cce">\n</span></span>"#), "{html}");
+}
+
+#[test]
 fn a_page_numbers_each_line_and_its_title_stays_text() {
     for text in ["`a\n\nb`", "`a\n\nb`\n"] {
         let page = highlight::html_page(Language::xgo(), text, "<script>.xgo").unwrap();

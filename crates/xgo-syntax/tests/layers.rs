@@ -1,56 +1,90 @@
 //! The crate's imports point one way.
 
-use std::{fs, path::Path};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fs,
+    path::Path,
+};
 
-const LANGUAGES: [&str; 5] = ["berg", "gentee", "stack_lang", "tpl", "xgo"];
+use regex::Regex;
 
-/// The code of each Rust file below `src/{folder}`, without comments.
-fn sources(folder: &str) -> Vec<(String, String)> {
-    let files = ignore::Walk::new(Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(folder));
-    let paths = files.map(|entry| entry.unwrap().into_path()).filter(|it| it.extension().is_some_and(|it| it == "rs"));
-    let code = |text: String| text.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
-    let found: Vec<_> = paths.map(|it| (it.display().to_string(), code(fs::read_to_string(it).unwrap()))).collect();
-    assert!(!found.is_empty(), "{folder}");
-    found
+type Module = Vec<String>;
+
+/// The code of each module, without comments and tests.
+fn modules() -> BTreeMap<Module, String> {
+    let src = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    let paths = ignore::Walk::new(&src).map(|entry| entry.unwrap().into_path());
+    let read = |path: std::path::PathBuf| {
+        let name = path.strip_prefix(&src).unwrap().with_extension("");
+        let module = name.iter().map(|it| it.to_str().unwrap().to_owned()).filter(|it| it != "mod" && it != "lib");
+        let text = fs::read_to_string(&path).unwrap();
+        let lines = text.lines().take_while(|line| !line.ends_with("test]") && !line.ends_with("(test)]"));
+        (module.collect(), lines.filter(|line| !line.trim_start().starts_with("//")).collect())
+    };
+    paths.filter(|path| path.extension().is_some_and(|it| it == "rs")).map(read).collect()
 }
 
-/// The first name of each path that starts at `crate::`.
-fn imported_modules(code: &str) -> Vec<String> {
-    let mut names = Vec::new();
-    for path in code.split("crate::").skip(1) {
-        let mut depth = 0;
-        let top_level = path.chars().map_while(|c| {
-            depth += i32::from(c == '{') - i32::from(c == '}');
-            (depth > 0).then_some(if depth == 1 && c != '{' { c } else { ' ' })
-        });
-        let list = if path.starts_with('{') { top_level.collect() } else { path.split(',').next().unwrap().to_owned() };
-        let first_name = |item: &str| item.trim().chars().take_while(|c| c.is_alphanumeric() || *c == '_').collect();
-        names.extend(list.split(',').map(first_name).filter(|name: &String| !name.is_empty()));
-    }
-    names
-}
-
-#[test]
-fn a_layer_imports_only_lower_layers() {
-    assert_eq!(imported_modules("use crate::{a::{b, c}, d}; crate::e::f(g, h)"), ["a", "d", "e"]);
-    let layers = ["base", "machinery", "languages"];
-    for (height, layer) in layers.iter().enumerate() {
-        for (file, code) in sources(layer) {
-            for module in imported_modules(&code) {
-                assert!(layers[..=height].contains(&module.as_str()), "{file} imports {module}");
+/// Each path in `code` that starts with `crate` or `super`, from the root of the crate.
+fn imports(module: &Module, code: &str) -> Vec<Module> {
+    let tokens = Regex::new(r"\w+|[{},]").unwrap();
+    let mut found = Vec::new();
+    for written in Regex::new(r"use (crate|super)::[^;]*|\b(crate|super)(::\w+)+").unwrap().find_iter(code) {
+        let (mut path, mut outer) = (module.clone(), Vec::new());
+        for token in tokens.find_iter(written.as_str()).map(|it| it.as_str()).chain([","]) {
+            match token {
+                "use" | "self" => {}
+                "crate" => path.clear(),
+                "super" => drop(path.pop()),
+                "{" => outer.push(path.clone()),
+                "," | "}" => {
+                    found.extend((Some(&path) != outer.last()).then(|| path.clone()));
+                    outer.truncate(outer.len() - usize::from(token == "}"));
+                    path = outer.last().cloned().unwrap_or_default();
+                }
+                name => path.push(name.into()),
             }
         }
     }
+    found.retain(|path| !path.is_empty());
+    found
+}
+
+/// For each module, the modules with the same parent that it or a module inside it imports.
+fn graph() -> BTreeMap<Module, BTreeSet<Module>> {
+    let (modules, mut graph) = (modules(), BTreeMap::<_, BTreeSet<_>>::new());
+    for (module, code) in &modules {
+        for import in imports(module, code) {
+            let Some(fork) = module.iter().zip(&import).position(|(own, other)| own != other) else { continue };
+            assert!(modules.contains_key(&import[..=fork]), "{module:?} imports {import:?} from a module around it");
+            graph.entry(module[..=fork].to_vec()).or_default().insert(import[..=fork].to_vec());
+        }
+    }
+    graph
+}
+
+#[test]
+fn no_modules_import_each_other_in_a_circle() {
+    let example = imports(&vec!["a".into(), "b".into()], "use super::{c::{d, e}, f}; crate::g::h(i, j)");
+    assert_eq!(Vec::from_iter(example.iter().map(|path| path.join("::"))), ["a::c::d", "a::c::e", "a::f", "g::h"]);
+    let mut graph = graph();
+    while let Some((leaf, _)) = graph.iter().find(|(_, used)| used.iter().all(|it| !graph.contains_key(it))) {
+        graph.remove(&leaf.clone());
+    }
+    assert_eq!(graph, BTreeMap::new());
 }
 
 /// XGo alone may use another language, since it holds tpl in its literals.
 #[test]
 fn a_language_imports_no_other() {
-    for language in LANGUAGES {
-        for (file, code) in sources(&format!("languages/{language}")) {
-            let mut others = code.split("languages::").skip(1);
-            let is_allowed = |path: &str| path.starts_with(language) || (language == "xgo" && path.starts_with("tpl"));
-            assert!(others.all(is_allowed), "{file}");
-        }
+    let graph = graph().into_iter().filter(|(module, _)| matches!(&module[..], [first, _] if first == "languages"));
+    let pairs = graph.flat_map(|(from, used)| used.into_iter().map(move |to| [from[1].clone(), to[1].clone()]));
+    assert_eq!(Vec::from_iter(pairs.filter(|[from, _]| from != "registry")), [["xgo", "tpl"]]);
+}
+
+#[test]
+fn only_the_outer_modules_touch_the_system() {
+    let system = Regex::new(r"\b(fs|env|process)::|File::").unwrap();
+    for (module, _) in modules().iter().filter(|(_, code)| system.is_match(code)) {
+        assert!(["files", "server", "main"].contains(&module[0].as_str()), "{module:?}");
     }
 }

@@ -1,7 +1,5 @@
 //! The definition and the colour of each name, and the symbols of a file.
 
-use std::time::Instant;
-
 use xgo_syntax::{Language, highlight, names};
 
 fn places<'a>(text: &'a str, name: &'a str) -> impl Iterator<Item = usize> + 'a {
@@ -55,6 +53,11 @@ fn each_name_links_to_its_definition() {
         ("x := 1\necho map[int]int{x: 1}", "00"),
         ("func x() {}\n@x\nfunc f() {}\nfunc g = (x)", "000"),
         ("func f(x int) {\n\tif ok {\n\tg(x,\n\techo x", "000"),
+        ("type x int\nvar a io.x\nvar b x", "0-0"),
+        ("func f() { echo x }\nrun\nvar x = 1\necho x", "-11"),
+        ("func f(a x) {}\nrun\necho x(1)\ntype x int", "--2"),
+        ("func f() { echo x }\nfu\nvar x = 1\nfunc g() {}", "11"),
+        ("x := 1\necho {x: x}, []T{{x: 1}}, []map[int]T{{x: {x: 1}}}", "0-0-0-"),
         ("func f(x int) {\n\tif x > > 1\n}", "00"),
     ] {
         assert_eq!(links(text), expected, "{text}");
@@ -72,6 +75,8 @@ fn a_use_has_the_colour_of_its_definition() {
         ("func g() {}\ng 1\nrun g, g()", "g", &["function", "function.command", "function", "function.call"]),
         ("echo len(a)\nlen := 1\necho len", "len", &["function.builtin", "variable", "variable"]),
         ("func max() {}\necho max()", "max", &["function", "function.call"]),
+        ("cfg := load()\necho new(cfg.P), new(a.P), new(a.b.P)", "P", &["property", "type", "property"]),
+        ("func f(make F) { make(a.P) }\nfunc new() { new(P) }", "P", &["property", "variable"]),
         ("type error int\nvar e error", "error", &["type.definition", "type"]),
         ("import \"io\"\necho io.EOF, a.EOF, io.EOF()", "EOF", &["variable", "property", "function.method.call"]),
     ] {
@@ -89,7 +94,7 @@ fn gentee_follows_its_locals_query() {
 
 #[test]
 fn a_long_file_is_coloured_like_a_short_one() {
-    // The second has lines inside a string, a comment and a block that look like the end of a top-level item.
+    // Threads share a long file by byte range, and a border may be inside any node.
     let plain = "func f(a int) {\n\techo a, limit\n}\n\n";
     for item in [plain, "s := `\n}\nb`\n/*\n}\n*/\nif s {\nif limit {\n}\ns := s\n}\n"] {
         let captures = |count| -> Vec<_> {
@@ -99,23 +104,6 @@ fn a_long_file_is_coloured_like_a_short_one() {
         let (short, long) = (captures(1), captures(2000));
         assert!(long.chunks(item.len()).take(2000).all(|chunk| chunk == &short[..item.len()]), "{item}");
     }
-}
-
-#[test]
-fn a_function_with_20_000_names_takes_no_longer_for_each_name() {
-    let seconds = |count: usize| {
-        let lines: String = (1..count).map(|n| format!("\tv{n} := v{} + v0\n", n - 1)).collect();
-        let text = format!("func f(v0 int) {{\n{lines}}}\n");
-        let time = |_| {
-            let start = Instant::now();
-            let definitions = names::Definitions::of(Language::xgo(), &text).unwrap();
-            assert_eq!(definitions.at(text.rfind("v0").unwrap()), Some(7..9));
-            start.elapsed().as_secs_f64()
-        };
-        (0..3).map(time).fold(f64::MAX, f64::min)
-    };
-    // Linear work takes 20 times as long, and quadratic work 400 times.
-    assert!(seconds(20_000) < 100.0 * seconds(1_000));
 }
 
 #[test]

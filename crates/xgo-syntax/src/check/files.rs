@@ -1,23 +1,26 @@
 //! Checks files and folders in parallel.
 
 use std::{
-    collections::BTreeSet,
-    fs::File,
-    io::Read,
+    io,
     path::{Path, PathBuf},
 };
 
 use rayon::prelude::*;
 
-use super::{Fault, FileKind, search::Listing};
-use crate::{Error, Language, source};
+use super::program;
+use crate::{
+    diagnostics::Fault,
+    files::{find_programs, source},
+    syntax::{FileKind, Language},
+    text::Error,
+};
 
 /// The result of checking one file.
 #[derive(Debug)]
 pub struct FileReport {
     /// The path as it was given, or as it was found below a folder that was given.
     pub path: PathBuf,
-    /// The faults of the file, or the reason why it could not be checked.
+    /// The errors of the file, or the reason why it could not be checked.
     pub outcome: Result<Vec<Fault>, Error>,
 }
 
@@ -49,42 +52,15 @@ pub fn paths_with_warnings(
     language: Option<&'static Language>,
     stdin_name: &Path,
 ) -> Vec<FileReport> {
-    let (folders, named): (BTreeSet<&Path>, BTreeSet<&Path>) =
-        paths.iter().map(AsRef::as_ref).partition(|path| !source::is_standard_input(path) && path.is_dir());
-    let mut listing = Listing::default();
-    folders.iter().for_each(|folder| listing.add_folder(folder));
-    let Listing { mut files, unreadable } = listing;
-    files.extend(named.iter().map(PathBuf::from));
-
-    let wanted = files.par_iter().filter(|path| named.contains(path.as_path()) || is_program(path, language));
-    let mut reports: Vec<FileReport> = wanted
-        .map(|path| check_file(path, if source::is_standard_input(path) { stdin_name } else { path }, language))
-        .collect();
-    let unreadable = unreadable.into_iter().filter(|(path, _)| !files.contains(path));
-    reports.extend(unreadable.map(|(path, error)| FileReport { path, outcome: Err(error.into()) }));
+    let check = |(path, found): (PathBuf, io::Result<()>)| {
+        let name = if source::is_standard_input(&path) { stdin_name } else { &path };
+        let outcome = found.map_err(Error::from).and_then(|()| source::read(&path)).and_then(|bytes| {
+            let language = language.unwrap_or_else(|| Language::detect(name, &bytes));
+            program::with_warnings(language, FileKind::for_path(name), &bytes)
+        });
+        FileReport { path: name.into(), outcome }
+    };
+    let mut reports: Vec<FileReport> = find_programs(paths, language).into_par_iter().map(check).collect();
     reports.sort_by(|a, b| a.path.cmp(&b.path));
     reports
-}
-
-fn is_program(path: &Path, only: Option<&Language>) -> bool {
-    // Reading a pipe or a device could wait for ever. A dangling link is reported as unreadable.
-    if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
-        return false;
-    }
-    let language = if path.extension().is_some() { Language::for_path(path) } else { script_language(path) };
-    language.is_some_and(|language| only.is_none_or(|only| only == language))
-}
-
-fn script_language(path: &Path) -> Option<&'static Language> {
-    let mut start = Vec::new();
-    File::open(path).ok()?.take(256).read_to_end(&mut start).ok()?;
-    Language::for_shebang(&start)
-}
-
-fn check_file(path: &Path, name: &Path, language: Option<&'static Language>) -> FileReport {
-    let outcome = source::read(path).and_then(|bytes| {
-        let language = language.unwrap_or_else(|| Language::detect(name, &bytes));
-        super::with_warnings(language, FileKind::for_path(name), &bytes)
-    });
-    FileReport { path: name.into(), outcome }
 }

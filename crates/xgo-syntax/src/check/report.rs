@@ -1,16 +1,20 @@
-//! The three forms in which faults are printed.
+//! The three forms in which errors are printed.
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use serde::Serialize;
 
-use super::{Fault, FileReport};
-use crate::{base::printable::is_steering, printable, source};
+use super::files::FileReport;
+use crate::{
+    diagnostics::Fault,
+    files::source,
+    text::{is_control_or_direction, printable},
+};
 
 fn place(file: &str, fault: &Fault) -> String {
     format!("{}:{}:{}", printable(file), fault.start.line, fault.start.column)
 }
 
-/// Formats a fault for people to read: its position, its cause, and the source line with the fault marked.
+/// Formats an error for people to read: its position, its cause, and the source line with the error marked.
 pub fn human(file: &str, fault: &Fault, colour: bool) -> String {
     let snippet = Snippet::source(&fault.excerpt.line)
         .line_start(fault.start.line)
@@ -24,7 +28,7 @@ pub fn human(file: &str, fault: &Fault, colour: bool) -> String {
     format!("{}: {}\n", place(file, fault), renderer.render(&[group]))
 }
 
-/// Formats a fault on one line, in the form that editors recognise: `file:line:column: cause`.
+/// Formats an error on one line, in the form that editors recognise: `file:line:column: cause`.
 pub fn short(file: &str, fault: &Fault) -> String {
     format!("{}: {}{}", place(file, fault), if fault.is_error() { "" } else { "warning: " }, fault.message)
 }
@@ -87,7 +91,7 @@ pub fn json(reports: &[FileReport]) -> String {
     // JSON allows some control characters without an escape, and a file's name may contain them.
     let mut escaped = String::new();
     for character in serde_json::to_string(&all).expect("strings and numbers serialise").chars() {
-        if is_steering(character) {
+        if is_control_or_direction(character) {
             escaped += &format!("\\u{:04x}", u32::from(character));
         } else {
             escaped.push(character);

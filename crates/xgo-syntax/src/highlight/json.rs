@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::{Error, Language};
+use super::span;
 
 #[derive(Serialize)]
 struct Span {
@@ -16,9 +16,7 @@ struct Report {
     spans: Vec<Span>,
 }
 
-/// Returns the [`spans`](super::spans) as JSON: `{"spans":[{"start_byte":0,"end_byte":4,"capture":"keyword"}]}`.
-pub fn json(language: &Language, text: &str) -> Result<String, Error> {
-    let spans = super::spans(language, text)?.into_iter();
-    let spans = spans.map(|it| Span { start_byte: it.range.start, end_byte: it.range.end, capture: it.capture });
-    Ok(serde_json::to_string(&Report { spans: spans.collect() }).expect("numbers and strings always serialize"))
+pub(super) fn render(spans: &[span::Span]) -> String {
+    let spans = spans.iter().map(|it| Span { start_byte: it.range.start, end_byte: it.range.end, capture: it.capture });
+    serde_json::to_string(&Report { spans: spans.collect() }).expect("numbers and strings always serialize")
 }

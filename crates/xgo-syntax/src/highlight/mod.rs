@@ -1,40 +1,74 @@
 //! Colours source text, for a terminal or as HTML.
 
+mod captures;
 mod html;
+mod injections;
 mod json;
+mod name_colours;
+mod span;
 mod terminal;
+mod theme;
 
-pub use html::{html_fragment, html_page};
-pub use json::json;
-pub use terminal::{plain, terminal};
-
-pub use crate::machinery::analysis::Span;
+pub use self::{span::Span, terminal::plain};
 use crate::{
-    Error, Language,
-    base::printable::printable_code,
-    machinery::analysis::{self, theme::Role},
+    syntax::{Document, Language},
+    text::Error,
 };
+use captures::spans_and_links;
 
-/// Splits `text` into spans that cover each byte once, in order. None of them splits a CRLF.
-///
-/// A name that the text defines has the colour of its definition wherever it is used.
-pub fn spans(language: &Language, text: &str) -> Result<Vec<Span>, Error> {
-    Ok(analysis::of(language, Language::injected, text)?.spans)
+/// What [`render`] writes. The function with the same name describes each format.
+#[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the functions describe them")]
+pub enum Format<'a> {
+    Terminal,
+    Json,
+    HtmlFragment,
+    HtmlPage { title: &'a str },
 }
 
-/// Splits each span at its line ends, and calls `write` with each printable piece and the line end after it, if any. If
-/// a colour continued past a line end, a program that reads the output line by line would lose it.
-fn for_each_piece(spans: &[Span], text: &str, mut write: impl FnMut(&Span, Role, &str, &str)) {
-    for span in spans {
-        let written = &text[span.range.clone()];
-        // This is the fast path: most spans are one word or one operator.
-        if written.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\t')) {
-            write(span, span.role, written, "");
-            continue;
-        }
-        for line in printable_code(written).split_inclusive('\n') {
-            let (piece, line_end) = line.split_at(line.trim_end_matches(['\r', '\n']).len());
-            write(span, if piece.is_empty() { Role::Plain } else { span.role }, piece, line_end);
-        }
+/// Splits a document into spans that cover each byte once, in order. None of them splits a CRLF.
+///
+/// A name that the text defines has the colour of its definition wherever it is used.
+pub fn spans_of(document: &Document) -> Vec<Span> {
+    spans_and_links(document).0
+}
+
+/// Returns a document in colour.
+pub fn render(document: &Document, format: Format<'_>) -> String {
+    let (spans, links) = spans_and_links(document);
+    match format {
+        Format::Terminal => terminal::render(&spans, document.text()),
+        Format::Json => json::render(&spans),
+        Format::HtmlFragment => html::fragment(document, &spans),
+        Format::HtmlPage { title } => html::page(document, &spans, &links, title),
     }
+}
+
+/// Parses `text`, and returns its [spans](spans_of).
+pub fn spans(language: &Language, text: &str) -> Result<Vec<Span>, Error> {
+    Ok(spans_of(&language.fragment(text)?))
+}
+
+/// Returns `text` with ANSI colours. Control characters in `text` are replaced by visible symbols.
+pub fn terminal(language: &Language, text: &str) -> Result<String, Error> {
+    Ok(render(&language.fragment(text)?, Format::Terminal))
+}
+
+/// Returns the [`spans`] as JSON: `{"spans":[{"start_byte":0,"end_byte":4,"capture":"keyword"}]}`.
+pub fn json(language: &Language, text: &str) -> Result<String, Error> {
+    Ok(render(&language.fragment(text)?, Format::Json))
+}
+
+/// Returns `text` as an HTML block, for a page that has styles for GitHub's `pl-*` classes.
+pub fn html_fragment(language: &Language, text: &str) -> Result<String, Error> {
+    Ok(render(&language.fragment(text)?, Format::HtmlFragment))
+}
+
+/// Returns `text` as a whole HTML page, which needs no other file and no script.
+///
+/// The page has light and dark themes, line numbers and `#L12` links. Each name links to the line that defines it, and
+/// a list of the file's symbols appears beside the code.
+pub fn html_page(language: &Language, text: &str, title: &str) -> Result<String, Error> {
+    Ok(render(&language.fragment(text)?, Format::HtmlPage { title }))
 }

@@ -1,11 +1,12 @@
-//! Each language has one folder, with all the code that is specific to it. They import `base` and `machinery`.
+//! Each language has one folder, with all the code that is specific to it.
 
 #[cfg(feature = "berg")]
-pub(crate) mod berg;
+mod berg;
 #[cfg(feature = "gentee")]
-pub(crate) mod gentee;
-pub(crate) mod guests;
+mod gentee;
+mod injected;
+mod registry;
 #[cfg(feature = "stack_lang")]
-pub(crate) mod stack_lang;
-pub(crate) mod tpl;
+mod stack_lang;
+mod tpl;
 pub(crate) mod xgo;

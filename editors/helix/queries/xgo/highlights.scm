@@ -80,8 +80,14 @@ function: (_
     .
     [
       (identifier) @type
-      (_ field: (field_identifier) @type)
-      (_ !field !function !left !body . [(identifier) @type (_ field: (field_identifier) @type)])
+      (_ operand: (identifier) field: (field_identifier) @type)
+      (_
+        !field
+        !function
+        !left
+        !body
+        .
+        [(identifier) @type (_ operand: (identifier) field: (field_identifier) @type)])
     ])
   (#any-of? @function.builtin "make" "new"))
 

@@ -1,4 +1,4 @@
-//! Finds encoding faults, and characters that are invalid anywhere in a file.
+//! Finds encoding errors, and characters that are invalid anywhere in a file.
 
 use std::sync::LazyLock;
 
@@ -6,7 +6,7 @@ use regex::Regex;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::error::{INVALID_CHARACTER, LONG_CHARACTER, UNSUPPORTED_ENCODING, code_point};
-use crate::base::{encoding::SAVE_AS_UTF8, finding::Finding};
+use crate::diagnostics::{Finding, encoding::SAVE_AS_UTF8};
 
 /// A zero byte within this many bytes of the start means that the file is not in UTF-8.
 const PROBED_BYTES: usize = 1024;
@@ -19,7 +19,7 @@ pub(super) fn is_unused(character: char) -> bool {
     !character.is_ascii() && UNUSED.is_match(character.encode_utf8(&mut [0; 4]))
 }
 
-/// Returns the text, or the fault that stops parsing.
+/// Returns the text, or the error that stops parsing.
 pub(super) fn decode(bytes: &[u8]) -> Result<&str, Finding> {
     let unsupported = |range, cause: &str| UNSUPPORTED_ENCODING.at(range, cause).with_help(SAVE_AS_UTF8);
     if let [0xFE, 0xFF, ..] | [0xFF, 0xFE, ..] = bytes {

@@ -2,7 +2,7 @@
 
 use std::{fmt::Display, ops::Range};
 
-use crate::base::finding::Finding;
+use crate::diagnostics::Finding;
 
 /// A message quotes at most this many characters of the user's text.
 const LONGEST_QUOTE: usize = 80;
@@ -12,7 +12,7 @@ const LONGEST_QUOTE: usize = 80;
 pub(super) struct Error(pub(super) &'static str, &'static str);
 
 impl Error {
-    /// The name is in the message too, since the one-line form of a fault has no code.
+    /// The name is in the message too, since the one-line form of an error has no code.
     pub(super) fn at(self, range: Range<usize>, cause: impl Display) -> Finding {
         Finding::new(self.0, range, format!("{}: {cause}", self.1))
     }

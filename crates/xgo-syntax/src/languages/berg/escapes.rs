@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::error::{
     EMPTY_ESCAPE, ESCAPE_OUT_OF_RANGE, STRAY_IN_ESCAPE, UNSUPPORTED_ESCAPE, UNTERMINATED_ESCAPE, did_you_mean, quote,
 };
-use crate::base::finding::Finding;
+use crate::diagnostics::Finding;
 
 /// A suggestion repeats the whole string only if the string has at most this many bytes.
 const LONGEST_CONTEXT: usize = 60;

@@ -12,12 +12,9 @@ mod structure;
 
 use tree_sitter_xgo::berg as grammar;
 
-use crate::machinery::language::Language;
+use crate::syntax::Language;
+pub(super) use rules::Berg;
 
 pub(crate) fn language() -> Language {
-    Language {
-        extensions: &["berg"],
-        rules: &rules::Berg,
-        ..Language::new("berg", grammar::LANGUAGE, grammar::HIGHLIGHTS_QUERY)
-    }
+    Language { extensions: &["berg"], ..Language::new("berg", grammar::LANGUAGE, grammar::HIGHLIGHTS_QUERY) }
 }

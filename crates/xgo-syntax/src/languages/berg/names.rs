@@ -9,7 +9,7 @@ use super::{
     encoding::is_unused,
     error::{NOT_NORMALIZED, UNRECOGNIZED, UNSUPPORTED_SCRIPT, code_point, did_you_mean, quote},
 };
-use crate::base::finding::Finding;
+use crate::diagnostics::Finding;
 
 #[rustfmt::skip]
 const SUPPORTED_SCRIPTS: &[Script] = {

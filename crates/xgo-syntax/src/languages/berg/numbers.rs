@@ -6,7 +6,7 @@ use super::error::{
     BINARY_DIGITS, EMPTY_EXPONENT, FLOAT_IN_OTHER_BASE, LEADING_ZERO, MISSING_DIGITS, NO_LEADING_ZERO,
     NUMBER_STARTS_NAME, OCTAL_DIGITS, did_you_mean, quote,
 };
-use crate::base::finding::Finding;
+use crate::diagnostics::Finding;
 
 pub(super) fn explain(written: &str, at: Range<usize>) -> Finding {
     match written.as_bytes() {
@@ -21,7 +21,7 @@ pub(super) fn explain(written: &str, at: Range<usize>) -> Finding {
 }
 
 /// Whether `finding` is an empty exponent whose sign ends at `offset`, as in `1e+`. The sign is parsed as an operator,
-/// but its missing operand must not be reported as a second fault.
+/// but its missing operand must not be reported as a second error.
 pub(super) fn owns_sign_before(finding: &Finding, text: &str, offset: usize) -> bool {
     finding.code == EMPTY_EXPONENT.0 && matches!(text.get(finding.range.end..offset), Some("+" | "-"))
 }

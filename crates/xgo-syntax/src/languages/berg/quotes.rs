@@ -1,7 +1,7 @@
 //! Strings and interpolations that do not end where they should.
 //!
 //! After one missing quote, the rest of the line is misread: code becomes string text, and string text becomes code. So
-//! a line gets one fault, with a guess at what was meant, and the faults that follow from it are dropped.
+//! a line gets one error, with a guess at what was meant, and the errors that follow from it are dropped.
 
 use std::ops::Range;
 
@@ -12,9 +12,9 @@ use super::{
     characters::is_operator_character,
     error::{MULTILINE_INTERPOLATION, UNCLOSED_BRACKET, UNTERMINATED_INTERPOLATION, UNTERMINATED_STRING, did_you_mean},
 };
-use crate::base::{
-    finding::Finding,
-    walk::{self, Visit},
+use crate::{
+    diagnostics::Finding,
+    syntax::{Visit, walk},
 };
 
 const LINE_ENDS: [char; 2] = ['\n', '\r'];
@@ -59,7 +59,7 @@ impl<'tree> Quotes<'tree> {
         }
     }
 
-    /// Adds the quoting faults to `others`, and removes the findings that those faults caused.
+    /// Adds the quoting errors to `others`, and removes the findings that those errors caused.
     pub(super) fn explain(self, text: &str, others: &mut Vec<Finding>) {
         let lines = by_line(&self.broken, text);
         let mut causes: Vec<(Finding, Range<usize>)> = Vec::new();
@@ -100,7 +100,7 @@ fn by_line<'a, 'tree>(mut broken: &'a [Broken<'tree>], text: &str) -> Vec<Line<'
 }
 
 impl Line<'_, '_> {
-    /// Returns the fault of this line, and the range of the lines that are misread because of it.
+    /// Returns the error of this line, and the range of the lines that are misread because of it.
     fn explain(&self, next: Option<&Self>, text: &str) -> (Finding, Range<usize>) {
         if let Some(innermost) = self.broken.iter().find(|it| it.node.kind() == "interpolation") {
             return (unclosed_interpolation(innermost.node, text), self.range.clone());
@@ -167,7 +167,7 @@ fn without_closers(written: &str) -> &str {
 
 fn unclosed_interpolation(interpolation: Node<'_>, text: &str) -> Finding {
     let at = interpolation.byte_range();
-    let closer = walk::walk(interpolation)
+    let closer = walk(interpolation)
         .find(|visit| visit.node.kind() == "string_literal" && looks_like_closer(visit.node, text))
         .map(|visit| visit.node.start_byte());
     let mended = format!("{})\"", text[at.start..closer.unwrap_or(at.end)].trim_end());

@@ -6,43 +6,39 @@ use tree_sitter::Tree;
 
 use super::{characters::is_newline, encoding, error, escapes, names, numbers, quotes, structure};
 use crate::{
-    base::{
+    diagnostics::{
+        Finding, Lexicon, Rules,
         encoding::{Decoded, repair},
-        error::Error,
-        finding::Finding,
-        position::Position,
-        walk::{Visit, walk},
+        inspect_nodes,
     },
-    machinery::{
-        inspect::{self, NodeRules},
-        parse::parse,
-        rules::{FileKind, Rules},
-    },
+    syntax::{FileKind, Visit, walk},
+    text::{Error, Position},
 };
 
 const TAB_STOP: usize = 4;
 
-pub(super) struct Berg;
-
-impl NodeRules for Berg {}
+pub(crate) struct Berg;
 
 impl Rules for Berg {
     fn decode<'a>(&self, bytes: &'a [u8]) -> Decoded<'a> {
         let fault = encoding::decode(bytes).err();
-        // A zero byte is kept: it is text in a string, and a fault in code.
+        // A zero byte is kept: it is text in a string, and an error in code.
         let text = str::from_utf8(bytes).map_or_else(|_| repair(bytes), Cow::Borrowed);
         Decoded { text, is_worth_parsing: fault.is_none(), findings: Vec::from_iter(fault) }
     }
 
-    fn inspect(&self, grammar: &tree_sitter::Language, text: &str, _: FileKind) -> Result<Vec<Finding>, Error> {
-        let tree = parse(grammar, text)?;
+    fn lexicon(&self) -> &'static Lexicon {
+        &Lexicon { line_comments: &["#"], has_block_comments: false, raw_quotes: &[], quotes: &["\""] }
+    }
+
+    fn inspect(&self, tree: &Tree, text: &str, _: FileKind) -> Result<Vec<Finding>, Error> {
         let mut findings = Vec::new();
         encoding::inspect_characters(text, &mut findings);
         // The grammar should parse every text without an `ERROR`. If it does not, that must still be reported.
         findings.extend(if tree.root_node().has_error() {
-            inspect::tree(self, &tree, text)
+            inspect_nodes(self, tree, text)
         } else {
-            inspect_tree(&tree, text)
+            inspect_tree(tree, text)
         });
         Ok(findings)
     }

@@ -10,7 +10,7 @@ use super::{
         REDUNDANT_BRACES, REDUNDANT_SEMICOLON, TOO_DEEP, UNCLOSED_BRACKET, UNDENTED_CONTINUATION, UNOPENED_BRACKET,
     },
 };
-use crate::base::finding::Finding;
+use crate::diagnostics::Finding;
 
 pub(super) fn inspect(node: Node<'_>, parent: Node<'_>, text: &str) -> Option<Finding> {
     let (error, cause, help) = match node.kind() {

@@ -2,14 +2,10 @@
 
 use tree_sitter::Node;
 
-use crate::base::{
-    finding::Finding,
-    walk::{walk, walk_where},
+use crate::{
+    diagnostics::Finding,
+    syntax::{walk, walk_where},
 };
-
-pub(super) const LOST_OPENER: &str = "missing-brace";
-pub(super) const STRAY_BLOCK: &str = "stray-block";
-pub(super) const STRAY_CODE: &str = "outside-function";
 
 const MISSING_OPENER: &str = "missing `{` at the end of the line";
 
@@ -18,7 +14,7 @@ const SPACE_LIMIT: usize = 1024;
 
 pub(super) fn unopened(text: &str, line_end: usize) -> Finding {
     let end = text[..line_end].trim_end().len();
-    Finding::new(LOST_OPENER, end..end, MISSING_OPENER)
+    Finding::new("missing-brace", end..end, MISSING_OPENER)
 }
 
 /// All the blocks that are open at one place give findings with the same start. `check` keeps the first.
@@ -67,7 +63,7 @@ pub(super) fn stray_block(block: Node<'_>, text: &str) -> Finding {
     if !text[start..].starts_with('{') {
         return unopened(text, start);
     }
-    Finding::new(STRAY_BLOCK, start..start + 1, "this block does not belong to any statement")
+    Finding::new("stray-block", start..start + 1, "this block does not belong to any statement")
         .with_help("a block must follow `if`, `while`, `for` or a similar keyword")
 }
 
@@ -81,5 +77,5 @@ pub(super) fn stray_code(code: Node<'_>, text: &str) -> Finding {
         Some("}") => "a `{` is probably missing on this line or above it",
         _ => "statements belong in `run { ... }` or in a `func`",
     };
-    Finding::new(STRAY_CODE, first, "expected a declaration, such as `func` or `run`").with_help(help)
+    Finding::new("outside-function", first, "expected a declaration, such as `func` or `run`").with_help(help)
 }

@@ -2,7 +2,7 @@
 
 use tree_sitter::Node;
 
-use crate::base::finding::Finding;
+use crate::diagnostics::Finding;
 
 /// The first such character in a comment, a char, or the text of a string or command.
 pub(super) fn unprintable(node: Node<'_>, text: &str) -> Option<Finding> {

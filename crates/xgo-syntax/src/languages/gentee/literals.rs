@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::base::{escape, finding::Finding, malformed::Malformed};
+use crate::diagnostics::{Finding, Malformed, escape};
 
 /// The digits of a number, and their base.
 fn digits(written: &str) -> (&str, u32) {

@@ -2,14 +2,14 @@
 
 mod braces;
 mod characters;
-mod echoes;
 mod literals;
 mod operands;
 mod rules;
 
 use tree_sitter_xgo::gentee as grammar;
 
-use crate::machinery::language::Language;
+use crate::syntax::Language;
+pub(super) use rules::Gentee;
 
 pub(crate) fn language() -> Language {
     Language {
@@ -17,7 +17,6 @@ pub(crate) fn language() -> Language {
         interpreters: &["gentee"],
         locals: &[grammar::LOCALS_QUERY],
         tags: grammar::TAGS_QUERY,
-        rules: &rules::Gentee,
         ..Language::new("gentee", grammar::LANGUAGE, grammar::HIGHLIGHTS_QUERY)
     }
 }

@@ -2,7 +2,7 @@
 
 use tree_sitter::Node;
 
-use crate::base::finding::Finding;
+use crate::diagnostics::Finding;
 
 pub(super) const NOT_A_VARIABLE: &str = "not-a-variable";
 

@@ -4,28 +4,21 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
-use super::{braces, characters, echoes, literals, operands};
+use super::{braces, characters, literals, operands};
 use crate::{
-    base::{error::Error, escape, finding::Finding, walk::Visit},
-    machinery::{
-        inspect::{self, NodeRules},
-        parse::parse,
-        rules::{FileKind, Rules},
-    },
+    diagnostics::{Finding, Rules, escape},
+    syntax::Visit,
 };
 
-pub(super) struct Gentee;
+pub(crate) struct Gentee;
 
 impl Rules for Gentee {
-    fn inspect(&self, grammar: &tree_sitter::Language, text: &str, _kind: FileKind) -> Result<Vec<Finding>, Error> {
-        let tree = parse(grammar, text)?;
-        let mut findings = inspect::tree(self, &tree, text);
-        echoes::remove(&mut findings, &tree, text);
-        Ok(findings)
+    /// We do not know what code outside a function was meant to be, unless it starts with a stray character.
+    fn enters(&self, node: Node<'_>) -> bool {
+        let first = || node.descendant_for_byte_range(node.start_byte(), node.start_byte() + 1);
+        node.kind() != "invalid_top_level" || first().is_some_and(|first| first.is_error())
     }
-}
 
-impl NodeRules for Gentee {
     fn inspect_node(&self, Visit { node, parent, .. }: Visit<'_>, text: &str, findings: &mut Vec<Finding>) {
         let at = node.byte_range();
         let written = &text[at.clone()];
@@ -56,12 +49,12 @@ impl NodeRules for Gentee {
             "invalid_ending" => Some(ending(parent_kind(), at)),
             "invalid_continuation" => parent.and_then(continuation),
             "invalid_range" => Some(joined_range(written, at)),
-            "invalid_unopened" => Some(braces::unopened(text, at.start)),
+            "invalid_unopened" => Some(braces::unopened(text, at.start).trusting_tree()),
             "invalid_unclosed" => parent.map(|block| braces::unclosed(block, text)),
-            "invalid_block" => Some(braces::stray_block(node, text)),
-            "invalid_top_level" => Some(braces::stray_code(node, text)),
-            "assignment_expression" | "update_expression" => operands::changed(node),
-            "index_expression" => operands::indexed(node),
+            "invalid_block" => Some(braces::stray_block(node, text).trusting_tree()),
+            "invalid_top_level" => Some(braces::stray_code(node, text).trusting_tree()),
+            "assignment_expression" | "update_expression" => operands::changed(node).map(Finding::trusting_tree),
+            "index_expression" => operands::indexed(node).map(Finding::trusting_tree),
             "comment" | "string_content" | "command_content" | "char_literal" => characters::unprintable(node, text),
             "interpreted_string_literal" | "raw_string_literal" if parent_kind() == "path_list" => computed_path(node),
             _ => None,

@@ -4,7 +4,8 @@ mod rules;
 
 use tree_sitter_xgo::stack_lang as grammar;
 
-use crate::machinery::language::Language;
+use crate::syntax::Language;
+pub(super) use rules::StackLang;
 
 pub(crate) fn language() -> Language {
     Language {
@@ -12,7 +13,6 @@ pub(crate) fn language() -> Language {
         interpreters: &["stack_lang"],
         locals: &[grammar::LOCALS_QUERY],
         tags: grammar::TAGS_QUERY,
-        rules: &rules::StackLang,
         ..Language::new("stack_lang", grammar::LANGUAGE, grammar::HIGHLIGHTS_QUERY)
     }
 }

@@ -5,15 +5,13 @@ use std::ops::Range;
 use tree_sitter::Node;
 
 use crate::{
-    base::{finding::Finding, malformed::Malformed, walk::Visit},
-    machinery::{inspect::NodeRules, rules::Rules},
+    diagnostics::{Finding, Malformed, Rules},
+    syntax::Visit,
 };
 
-pub(super) struct StackLang;
+pub(crate) struct StackLang;
 
-impl Rules for StackLang {}
-
-impl NodeRules for StackLang {
+impl Rules for StackLang {
     fn inspect_node(&self, Visit { node, parent, .. }: Visit<'_>, text: &str, findings: &mut Vec<Finding>) {
         let at = node.byte_range();
         let written = &text[at.clone()];

@@ -6,14 +6,15 @@ use tree_sitter::Range;
 use tree_sitter_xgo::tpl as grammar;
 
 use crate::{
-    base::{error::Error, finding::Finding, walk::walk_where},
-    machinery::{inspect, language::Language, parse::parse},
+    diagnostics::{Finding, inspect_nodes},
+    syntax::{Language, parse, walk_where},
+    text::Error,
 };
+pub(super) use rules::Tpl;
 
 pub(crate) fn language() -> Language {
     Language {
         injections: grammar::INJECTIONS_QUERY,
-        rules: &rules::Tpl,
         ..Language::new("tpl", grammar::LANGUAGE, grammar::HIGHLIGHTS_QUERY)
     }
 }
@@ -26,8 +27,8 @@ pub(crate) struct Inspected {
 
 /// Checks the text of a tpl literal in an XGo program.
 pub(crate) fn inspect(text: &str) -> Result<Inspected, Error> {
-    let tree = parse(&grammar::LANGUAGE.into(), text)?;
+    let tree = parse(&grammar::LANGUAGE.into(), text, None)?;
     let parts_of_rules = walk_where(tree.root_node(), |visit| visit.depth < 2).map(|visit| visit.node);
     let actions = parts_of_rules.filter(|node| node.kind() == "action").map(|node| node.range()).collect();
-    Ok(Inspected { findings: inspect::tree(&rules::Tpl, &tree, text), actions })
+    Ok(Inspected { findings: inspect_nodes(&Tpl, &tree, text), actions })
 }

@@ -1,15 +1,13 @@
 //! The causes of tpl's malformed tokens.
 
 use crate::{
-    base::{escape, finding::Finding, malformed::Malformed, walk::Visit},
-    machinery::{inspect::NodeRules, rules::Rules},
+    diagnostics::{Finding, Malformed, Rules, escape},
+    syntax::Visit,
 };
 
-pub(super) struct Tpl;
+pub(crate) struct Tpl;
 
-impl Rules for Tpl {}
-
-impl NodeRules for Tpl {
+impl Rules for Tpl {
     fn inspect_node(&self, Visit { node, parent, .. }: Visit<'_>, text: &str, findings: &mut Vec<Finding>) {
         let range = node.byte_range();
         let written = &text[range.clone()];

@@ -2,7 +2,7 @@
 
 use tree_sitter::Node;
 
-use crate::base::finding::Finding;
+use crate::diagnostics::Finding;
 
 /// The grammar has a node for each of these words, but the compiler's parser treats them as ordinary names.
 pub(super) fn is_predeclared(word: &str) -> bool {

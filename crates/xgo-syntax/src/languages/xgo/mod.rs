@@ -3,25 +3,28 @@
 mod declared;
 pub mod literal;
 mod mistakes;
+mod restrictions;
 mod rules;
-mod verdict;
+mod top_level;
 
 use tree_sitter_xgo as grammar;
 
-use crate::machinery::language::Language;
+use crate::syntax::{FileKind, Language};
+pub(super) use rules::XGo;
 
 pub(crate) fn language() -> Language {
     Language {
         aliases: &["gop", "goplus"],
         extensions: &["xgo", "gop", "gox", "spx", "gmx", "gsh", "yap", "rdx"],
-        kind_of_extension: verdict::kind_of_extension,
+        kind_of_extension: |extension| {
+            if matches!(extension, "xgo" | "gop") { FileKind::Plain } else { FileKind::Class }
+        },
         interpreters: &["xgo", "gop"],
         injections: grammar::INJECTIONS_QUERY,
         may_inject,
         locals: &[grammar::LOCALS_QUERY, include_str!("names.scm")],
         tags: grammar::TAGS_QUERY,
-        can_be_cut: true,
-        rules: &rules::XGo,
+        body_start: top_level::body_start,
         ..Language::new("xgo", grammar::LANGUAGE, grammar::HIGHLIGHTS_QUERY)
     }
 }

@@ -1,4 +1,4 @@
-; Scope rules that the standard captures of queries/locals.scm cannot express. machinery/analysis/facts.rs explains the
+; Scope rules that the standard captures of queries/locals.scm cannot express. resolve/facts.rs explains the
 ; captures in this file.
 
 [(function_declaration) (method_declaration) (func_literal) (lambda_expression)] @scope.function
@@ -23,6 +23,17 @@ iterable: (_) @declaration.end
 (import_spec !name path: (_ (_) @definition.import_path))
 label: (_) @definition.label
 
+; A key is a value, and not a field, in the same places as in queries/highlights.scm.
+key: (literal_element (identifier) @reference.key)
+element: (_ key: (_ (identifier) @reference.value))
+
+([type: (_ [value: (_) element: (_)])]
+  body: (_ (_ key: (_ (identifier) @reference.value))))
+
+([type: (_ [value: (_ [value: (_) element: (_)]) element: (_ [value: (_) element: (_)])])]
+  body: (_ (_ [(_ (_ key: (_ (identifier) @reference.value))) value: (_ (_ (_ key: (_ (identifier) @reference.value))))])))
+
+([package: (_)] name: (_) @reference.member)
 (type_identifier) @reference.type
 (package_identifier) @reference.package
 (label_name) @reference.label

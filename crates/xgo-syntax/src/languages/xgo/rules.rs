@@ -1,34 +1,26 @@
-//! Reports XGo's malformed literals, and the few faults that its grammar accepts.
+//! Reports XGo's malformed literals, and the few errors that its grammar accepts.
 
 use std::ops::Range;
+
+use tree_sitter::Tree;
 
 use super::{
     declared,
     literal::{number, string},
-    mistakes, verdict,
+    mistakes, restrictions,
 };
 use crate::{
-    base::{error::Error, escape, finding::Finding, malformed::Malformed, walk::Visit},
-    machinery::{
-        explain::HiddenTokens,
-        inspect::{self, NodeRules},
-        parse::parse,
-        rules::{FileKind, Rules},
-    },
+    diagnostics::{Finding, HiddenTokens, Lexicon, Malformed, Rules, escape, inspect_nodes},
+    syntax::{FileKind, Visit, parse},
+    text::Error,
 };
 
-pub(super) struct XGo;
+pub(crate) struct XGo;
 
 impl XGo {
-    fn general_findings(
-        &self,
-        grammar: &tree_sitter::Language,
-        text: &str,
-        kind: FileKind,
-    ) -> Result<Vec<Finding>, Error> {
-        let tree = parse(grammar, text)?;
-        let mut findings = inspect::tree(self, &tree, text);
-        findings.extend(verdict::inspect(&tree, text, kind)?);
+    fn general_findings(&self, tree: &Tree, text: &str, kind: FileKind) -> Result<Vec<Finding>, Error> {
+        let mut findings = inspect_nodes(self, tree, text);
+        findings.extend(restrictions::inspect(self, tree, text, kind)?);
         findings.extend(text.match_indices('\u{FEFF}').filter(|&(offset, _)| offset > 0).map(|(offset, mark)| {
             Finding::new("stray-bom", offset..offset + mark.len(), "byte-order mark after the start of the file")
         }));
@@ -37,16 +29,18 @@ impl XGo {
 }
 
 impl Rules for XGo {
-    fn inspect(&self, grammar: &tree_sitter::Language, text: &str, kind: FileKind) -> Result<Vec<Finding>, Error> {
+    fn lexicon(&self) -> &'static Lexicon {
+        &mistakes::LEXICON
+    }
+
+    fn inspect(&self, tree: &Tree, text: &str, kind: FileKind) -> Result<Vec<Finding>, Error> {
         if let Some(finding) = json_object(text) {
             return Ok(vec![finding]);
         }
-        let findings = self.general_findings(grammar, text, kind)?;
-        Ok(mistakes::advise(text, findings, &|changed| self.general_findings(grammar, changed, kind).ok()))
+        let inspect = |text: &str| self.general_findings(&parse(&tree.language(), text, None).ok()?, text, kind).ok();
+        Ok(mistakes::advise(text, self.general_findings(tree, text, kind)?, &inspect))
     }
-}
 
-impl NodeRules for XGo {
     fn hidden_tokens(&self) -> HiddenTokens {
         HiddenTokens {
             extras: &["_layout_step"],

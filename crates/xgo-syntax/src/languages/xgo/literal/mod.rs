@@ -17,8 +17,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use tree_sitter::Node;
 
-use crate::base::escape;
-pub use crate::base::malformed::Malformed;
+pub use crate::diagnostics::Malformed;
+use crate::diagnostics::escape;
 pub use number::{MAX_DIGITS, MAX_EXPONENT};
 
 /// The value of a literal.

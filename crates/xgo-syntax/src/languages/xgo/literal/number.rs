@@ -1,4 +1,4 @@
-//! Splits a number into its pieces, and finds its fault or its value.
+//! Splits a number into its pieces, and finds its error or its value.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -66,7 +66,7 @@ impl<'text> Pieces<'text> {
         self.prefix.unwrap_or(if octal { 8 } else { 10 })
     }
 
-    /// Returns the leftmost fault.
+    /// Returns the leftmost error.
     fn fault(&self) -> Option<Malformed> {
         let base = self.base();
         let misplaced = |digits: &str, may_lead: bool| {

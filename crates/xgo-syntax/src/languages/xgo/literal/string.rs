@@ -5,7 +5,7 @@ use std::mem;
 use tree_sitter::Node;
 
 use super::{Error, Malformed, Part, Value, text_of};
-use crate::base::escape::{self, Escaped};
+use crate::diagnostics::escape::{self, Escaped};
 
 pub(crate) fn interpolation_fault(invalid_interpolation: &str) -> Malformed {
     match invalid_interpolation.strip_prefix("${").and_then(|rest| rest.strip_suffix('}')) {

@@ -1,28 +1,24 @@
-//! Replaces general findings with advice on the mistakes in mistakes.toml, so that one mistake gives one fault.
+//! Replaces general findings with advice on the mistakes in mistakes.toml, so that one mistake gives one error.
 //!
 //! Rows are tried only in a text that already has a finding, so a pattern can never refuse a valid program.
 
-mod echoes;
-mod lines;
-mod mask;
-mod table;
+mod rows;
 
 use std::{
     cell::LazyCell,
     collections::{BTreeMap, BTreeSet},
 };
 
-use crate::base::finding::Finding;
-use echoes::is_syntax_error;
-use lines::Lines;
-use table::{ROWS, Row};
+use crate::diagnostics::{Finding, Lines};
+pub(super) use rows::LEXICON;
+use rows::{ROWS, Row};
 
 /// The maximum number of lines to search for a row's `until` pattern.
 const LONGEST_SEARCH: usize = 500;
 
 /// Whether the finding is about one literal or construct, and does not depend on the code around it.
 fn is_lexical(finding: &Finding) -> bool {
-    !is_syntax_error(finding) && !matches!(finding.code, "trailing-block" | "stray-character" | "brace-on-next-line")
+    !finding.is_parse_error() && !matches!(finding.code, "trailing-block" | "stray-character" | "brace-on-next-line")
 }
 
 struct Mistake {
@@ -51,7 +47,7 @@ impl Adviser<'_> {
             }
         }
         for (&line, found) in &self.findings {
-            suspects.extend([line, line + usize::from(found.iter().any(is_syntax_error))]);
+            suspects.extend([line, line + usize::from(found.iter().any(Finding::is_parse_error))]);
         }
         suspects
     }
@@ -140,7 +136,7 @@ impl Adviser<'_> {
             let mut words = self.lines.code(index).split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
             let has_misused_word = words.any(|word| misused_words.contains(word));
             let stands = |finding: &&Finding| match around.last() {
-                _ if has_misused_word && is_syntax_error(finding) => false,
+                _ if has_misused_word && finding.is_parse_error() => false,
                 Some(&innermost) => self.is_independent(finding, index, innermost),
                 None => lines_still_faulty.as_ref().is_none_or(|lines| lines.contains(&index)),
             };
@@ -159,23 +155,21 @@ impl Adviser<'_> {
     }
 }
 
-/// Finds the faults of a changed text.
+/// Finds the errors of a changed text.
 type Inspect<'a> = &'a dyn Fn(&str) -> Option<Vec<Finding>>;
 
 pub(super) fn advise(text: &str, findings: Vec<Finding>, inspect: Inspect<'_>) -> Vec<Finding> {
     if findings.is_empty() {
         return findings;
     }
-    let mut adviser = Adviser { text, lines: Lines::of(text), findings: BTreeMap::new() };
+    let mut adviser = Adviser { text, lines: Lines::of(text, &LEXICON), findings: BTreeMap::new() };
     for finding in findings {
         adviser.findings.entry(adviser.lines.at(finding.range.start)).or_default().push(finding);
     }
     let mistakes = adviser.mistakes();
-    let mut findings = if mistakes.is_empty() {
+    if mistakes.is_empty() {
         adviser.findings.into_values().flatten().collect()
     } else {
         adviser.findings_with(mistakes, inspect)
-    };
-    echoes::drop_from(&mut findings, &adviser.lines);
-    findings
+    }
 }

@@ -1,0 +1,80 @@
+//! Finds the programs in folders, without those that are hidden or that Git ignores.
+
+use std::{
+    collections::BTreeMap,
+    fs::{self, File},
+    io::{self, Read},
+    path::{Path, PathBuf},
+};
+
+use super::{
+    git::{Ignores, is_repository},
+    source,
+};
+use crate::syntax::Language;
+
+/// Returns each of `paths` that is not a folder, and the programs in each folder. A folder that cannot be read is
+/// returned with its error.
+pub(crate) fn find_programs(paths: &[impl AsRef<Path>], only: Option<&Language>) -> BTreeMap<PathBuf, io::Result<()>> {
+    let mut search = Search { only, found: BTreeMap::new() };
+    for path in paths.iter().map(AsRef::as_ref) {
+        if !source::is_standard_input(path) && path.is_dir() {
+            search.add_folder(path);
+        } else {
+            search.found.insert(path.into(), Ok(()));
+        }
+    }
+    search.found
+}
+
+struct Search<'a> {
+    only: Option<&'a Language>,
+    found: BTreeMap<PathBuf, io::Result<()>>,
+}
+
+impl Search<'_> {
+    fn add_folder(&mut self, folder: &Path) {
+        let (mut ignores, prefix) = Ignores::around(folder);
+        self.walk(folder, &prefix, &mut ignores, false);
+    }
+
+    /// An ignored folder is entered only for the tracked files in it.
+    fn walk(&mut self, folder: &Path, prefix: &[u8], ignores: &mut Ignores, is_folder_ignored: bool) {
+        let entries = match fs::read_dir(folder).and_then(Iterator::collect::<io::Result<Vec<_>>>) {
+            Ok(entries) => entries,
+            Err(error) => return self.found.extend([(folder.into(), Err(error))]),
+        };
+        ignores.enter(folder, prefix);
+        for entry in entries.iter().filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b".")) {
+            let is_folder = entry.file_type().is_ok_and(|it| it.is_dir());
+            let (path, name) = (entry.path(), [prefix, entry.file_name().as_encoded_bytes()].concat());
+            let is_ignored = is_folder_ignored || ignores.matches(&name, is_folder);
+            if is_ignored && !ignores.may_track(&name) {
+                continue;
+            }
+            if !is_folder {
+                self.found.extend(is_program(&path, self.only).then_some((path, Ok(()))));
+            } else if is_repository(&path) {
+                self.add_folder(&path);
+            } else {
+                self.walk(&path, &[&name[..], b"/"].concat(), ignores, is_ignored);
+            }
+        }
+        ignores.leave();
+    }
+}
+
+fn is_program(path: &Path, only: Option<&Language>) -> bool {
+    // Reading a pipe or a device could wait for ever. A dangling link is reported as unreadable.
+    if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
+        return false;
+    }
+    let language = if path.extension().is_some() { Language::for_path(path) } else { script_language(path) };
+    language.is_some_and(|language| only.is_none_or(|only| only == language))
+}
+
+fn script_language(path: &Path) -> Option<&'static Language> {
+    let mut start = Vec::new();
+    File::open(path).ok()?.take(256).read_to_end(&mut start).ok()?;
+    Language::for_shebang(&start)
+}

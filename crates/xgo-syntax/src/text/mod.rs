@@ -1,0 +1,18 @@
+//! Bytes and text: decoding, positions, edits and limits.
+
+pub(crate) mod decode;
+mod edit;
+mod error;
+mod foreign;
+mod limits;
+mod position;
+mod printable;
+
+pub use self::{edit::Edit, error::Error, limits::*, position::Position, printable::printable};
+pub(crate) use self::{
+    edit::apply,
+    error::refuse_too_large,
+    foreign::Foreign,
+    position::line_finder,
+    printable::{changes_direction, is_control_or_direction, printable_code},
+};
