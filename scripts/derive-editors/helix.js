@@ -56,7 +56,12 @@ function queryFiles(language) {
  * @param {typeof SERVERS[string]} server
  */
 const entry = ({ blockComment, ...language }, server) => lines(
-  server && `[language-server.${server.command}]\ncommand = ${quote(server.command)}\n`,
+  server && lines(
+    `[language-server.${server.command}]`,
+    `command = ${quote(server.command)}`,
+    `required-root-patterns = [${quoteAll(language.roots ?? [])}]`,
+    '',
+  ),
   '[[language]]',
   `name = ${quote(language.name)}`,
   `scope = ${quote(language.scope)}`,
@@ -66,7 +71,6 @@ const entry = ({ blockComment, ...language }, server) => lines(
   language.roots && `roots = [${quoteAll(language.roots)}]`,
   server && `language-servers = [${quote(server.command)}]`,
   server && `language-id = ${quote(server.languageId)}`,
-  server && 'auto-format = true',
   `comment-tokens = [${quoteAll(language.lineComments)}]`,
   blockComment && `block-comment-tokens = { start = ${quote(blockComment[0])}, end = ${quote(blockComment[1])} }`,
   `indent = { tab-width = 4, unit = ${quote(language.indent)} }`,

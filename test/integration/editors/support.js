@@ -2,7 +2,9 @@
 
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync, symlinkSync, writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, extname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -33,6 +35,19 @@ export function write(folder, files) {
 
 // A new folder with some files. Its name has a space, as many users' folders do.
 export const folderWith = (files = {}) => write(mkdtempSync(join(scratch, 'my ')), files);
+
+// A folder with stand-ins for `xgo` and `xgols`, which no package registry has.
+export const STAND_INS = fileURLToPath(new URL('stand-ins', import.meta.url));
+
+// A PATH with some folders and the system's tools, but without any `xgo-syntax` or `xgols` that the user has.
+export const pathWith = (...folders) => [...folders, links({ node: process.execPath }), '/usr/bin', '/bin'].join(':');
+
+// A new folder with links to some programs.
+export function links(programs) {
+  const folder = folderWith();
+  for (const [name, target] of Object.entries(programs)) symlinkSync(target, join(folder, name));
+  return folder;
+}
 
 // The programs in examples/ and its folders, each with the name of its grammar.
 export const examples = readdirSync(join(root, 'examples'), { recursive: true }).sort().flatMap(path => {

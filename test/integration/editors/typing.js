@@ -23,7 +23,7 @@ export const SPRITE = `var (
 onKey KeyA, => {
 	switch score {
 	case 0:
-		say "{", '('
+		say "{}"
 	}
 	if score > 1 {
 		n := 1 +

@@ -28,6 +28,12 @@ return function(test)
     other.quit()
   end)
 
+  test("xgols does not start outside a project", function()
+    local other = t.other_neovim(with_server(), t.folder({ ["a.xgo"] = "step" }) .. "/a.xgo")
+    t.same(clients(other), 0)
+    other.quit()
+  end)
+
   test("the server can be turned off", function()
     local other = t.other_neovim(with_server(), "--cmd", "lua vim.g.xgo_language_server = false", "a.xgo")
     t.same(clients(other), 0)

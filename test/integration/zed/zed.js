@@ -10,7 +10,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually, folderWith, read, root, write } from '../editors/support.js';
 import { withoutTrailingSpace } from '../editors/typing.js';
 
-// The `run` script beside this file sets these.
+// `need_zed` in ../editors/tools.sh sets these.
 const { ZED_PREFIX, ZED_WASM } = process.env;
 
 const [WIDTH, HEIGHT] = [640, 400];

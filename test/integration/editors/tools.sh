@@ -1,0 +1,28 @@
+# shellcheck shell=bash
+# Functions that install the real editors. They need those of scripts/tools.sh.
+
+# need_neovim VERSION
+need_neovim() {
+  need_apt build-essential
+  need_conda "neovim-$1" "nvim=$1"
+  export NEOVIM=$TOOLS/conda/neovim-$1/bin/nvim
+}
+
+need_helix() {
+  need_apt build-essential tmux
+  need_conda helix 'helix=25.07.1'
+  export HELIX=${HELIX:-$TOOLS/conda/helix/bin/hx}
+}
+
+# Installs Zed and a screen for it, and builds the parts of the extension that Zed would build.
+need_zed() {
+  need_apt clang lld wasi-libc git python3 xvfb openbox xdotool imagemagick util-linux
+  need_conda zed 'zed=0.226' mesa-lavapipe
+  export ZED_PREFIX=$TOOLS/conda/zed ZED_WASM=$ROOT/target/zed/wasm
+
+  local folder name
+  for folder in "$ROOT"/editors/zed/languages/*/; do
+    name=$(basename "$folder")
+    "$ROOT/scripts/build-wasm" "$name" "$ZED_WASM/grammars/$name.wasm"
+  done
+}

@@ -1,0 +1,57 @@
+// Language servers and formatting in the real Helix.
+
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+
+import { STAND_INS, pathWith, read, root, write } from '../editors/support.js';
+import { Helix, newHome } from './helix.js';
+
+const docs = read(root, 'docs/helix.md');
+const path = pathWith(STAND_INS);
+
+// Opens a file in a project, and waits until xgols has it.
+async function openWithXgols(helix, text, marker = 'go.mod') {
+  write(helix.project, { [marker]: '' });
+  await helix.open(text);
+  const generated = join(helix.project, 'xgo_autogen.go');
+  const expected = `// xgols got gop in ${pathToFileURL(helix.project)}`;
+  await helix.until(() => existsSync(generated) && read(generated).replace(/\/$/, ''), expected);
+}
+
+for (const marker of ['go.work', 'go.mod', 'gox.mod', 'gop.mod']) {
+  test(`xgols starts where there is a ${marker}`, () => Helix.use({ path }, helix => openWithXgols(helix, '', marker)));
+}
+
+test('xgols does not start outside a project', () => Helix.use({ path }, async helix => {
+  await helix.open('echo 1');
+  helix.command('lsp-stop xgols');
+  await helix.shows('Unknown language server: xgols');
+}));
+
+test('saving does not format, but `:format` does', () => Helix.use({ path }, async helix => {
+  await openWithXgols(helix, 'echo  1');
+  assert.equal(await helix.save(), 'echo  1');
+  helix.command('format');
+  await helix.shows('formatted');
+}));
+
+test('the entry in the docs turns formatting on save on', () => {
+  const home = newHome();
+  const file = '.config/helix/languages.toml';
+  write(home, { [file]: read(home, file) + docs.match(/```toml\n([^`]*auto-format = true[^`]*)```/)[1] });
+  return Helix.use({ home, path }, async helix => {
+    await openWithXgols(helix, 'echo  1');
+    assert.equal(await helix.save(), 'formatted');
+  });
+});
+
+test('the command in the docs gives `xgo fmt` an absolute path', () => Helix.use({ path }, async helix => {
+  write(helix.project, { 'my $shop.xgo': 'echo  1\n' });
+  helix.command('open \'my $shop.xgo\'');
+  helix.command(docs.match(/^:(sh xgo fmt .*)/m)[1]);
+  const file = join(helix.project, 'my $shop.xgo');
+  await helix.until(() => existsSync(file) && read(file), 'echo 1\n');
+}));
