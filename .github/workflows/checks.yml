@@ -18,7 +18,10 @@ jobs:
     name: All checks on Linux
     runs-on: ubuntu-latest
     # .ci/run installs Debian's packages. Rust's version is fixed, because a newer Clippy brings new warnings.
-    container: rust:1.95-bookworm
+    container:
+      image: rust:1.95-bookworm
+      # Zed's tests run it in a network namespace.
+      options: --cap-add SYS_ADMIN
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v5
@@ -30,6 +33,7 @@ jobs:
         with:
           node-version: 20
           package-manager-cache: false
+      - uses: mamba-org/setup-micromamba@v2
       - name: Cache the tree-sitter CLI
         uses: actions/cache@v4
         with:
