@@ -32,7 +32,9 @@ export default grammar({
     after_dot: _ => [],
   },
 
-  extras: $ => [/[ \t\r\n]/, $.comment, $.invalid_comment, $._layout_step],
+  // With the space in a pattern of its own, the generated lexer tests for it first. Otherwise it would search a list of
+  // all the operators at each space, which costs 4% of a parse.
+  extras: $ => [/ +/, /[\t\r\n]/, $.comment, $.invalid_comment, $._layout_step],
 
   // The order must match src/scanner/tokens.h, which describes each token.
   externals: $ => [
@@ -56,14 +58,24 @@ export default grammar({
     $.skipped_string,
     $._newline,
     $._top_level,
+    $._end_of_run,
     $._layout_step,
     $._request_paren,
     $._request_bracket,
     $._request_brace,
     $._request_opening_brace,
     $._request_comma,
+    $._request_call,
     $._after_request,
     $._supplied,
+    $.comment,
+    $.identifier,
+    $._operand_ahead,
+    $._header_ahead,
+    $._assignment_ahead,
+    $._name_ahead,
+    $._spec_ahead,
+    $._after_line_end,
   ],
 
   supertypes: $ => [$._expression, $._statement, $._simple_statement, $._type, $._simple_type],
@@ -81,6 +93,9 @@ export default grammar({
     [$._expression, $._generic_name],
     // `a.b[i]` or `pkg.List[int]{}`
     [$.selector_expression, $.qualified_type],
+    // `a[i,]` or `f[K, V]`, and the same with `*`
+    [$._expression, $._first_type_argument],
+    [$._expression, $._pointer_to_name],
     // `[x][0]` or `[2][3]int`
     [$.slice_literal, $.array_type],
     // `(a, b)` or `(a, b) => a`
@@ -97,7 +112,7 @@ export default grammar({
     [$._generic_name, $.parameter_declaration],
     [$._generic_name, $.field_declaration],
     [$._generic_name, $.tuple_field],
-    // `type A [n]int` or `type List[T any] []T`
+    // `type A [n]int` or `type List[T any] []T`. See `type_parameter_list`.
     [$._type_head],
     // `func (a T) name[P any]() {}` or `func(a T) List[int] {}()`
     [$._method_head, $._generic_name, $._simple_type],

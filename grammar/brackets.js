@@ -45,4 +45,5 @@ export default {
   ...missing('brace', '}'),
   ...missing('opening_brace', '{'),
   ...missing('comma', ','),
+  ...missing('call', '()'),
 };

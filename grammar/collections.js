@@ -5,7 +5,7 @@
 // @ts-check
 
 import { closer } from './brackets.js';
-import { PREC, commaList, lineEnd, terminator, typeName, value, yieldingBrace } from './common.js';
+import { PREC, commaList, lineEnd, repeatInRuns, terminator, typeName, value, yieldingBrace } from './common.js';
 
 /** @typedef {import('./common.js').Symbols} Symbols */
 
@@ -63,7 +63,7 @@ export default {
   _elements: $ => {
     const element = choice($.literal_element, $.keyed_element);
     const comma = choice(',', $._line_without_comma);
-    return seq(element, repeat(seq(comma, element)), optional(comma));
+    return seq(element, repeatInRuns(seq(comma, element), 4), optional(comma));
   },
 
   _line_without_comma: $ => seq(lineEnd($), $._missing_comma),
@@ -123,7 +123,7 @@ export default {
   _comprehension_clause: $ => forIn($, $._condition),
 
   _loop_variables: $ => seq(
-    optional(seq(field('key', $.identifier), ',')),
+    optional(seq(field('key', $.identifier), ',', optional($._expects_assignment))),
     choice(
       prec(1, seq(field('value', $.identifier), choice('<-', seq('in', optional($._stray_line_end))))),
       prec(PREC.overrun, seq(field('value', $.identifier), $._stray_line_end)),

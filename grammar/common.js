@@ -33,6 +33,20 @@ export const yieldingBrace = () => alias(token(prec(-1, '{')), '{');
 export const commaList = item => seq(item, repeat(seq(',', item)));
 
 /**
+ * The same as `repeat(item)`, with fewer hidden nodes. A `repeat` builds two of them for each item. This builds two for
+ * each run of `length` items, and none for the items that are left over.
+ *
+ * @param {RuleOrLiteral} item
+ * @param {number} length
+ * @param {...RuleOrLiteral} others Rare items, which end a run early. In `item`, they would multiply the states.
+ */
+export const repeatInRuns = (item, length, ...others) => {
+  const items = Array.from({ length }, () => item);
+  const fewer = items.slice(2).reduce(rest => optional(seq(item, rest)), optional(item));
+  return seq(repeat(choice(seq(...items), ...others.map(other => seq(fewer, other)))), fewer);
+};
+
+/**
  * The contents of a list in brackets, where each item ends with a type. Without a trailing comma, the closing bracket
  * must be on the line of the last item.
  *

@@ -39,6 +39,7 @@ const tag = $ => field('tag', plainString($));
 /** @param {Symbols} $ */
 const constants = $ => choice(
   $.const_spec,
+  $._expects_spec,
   seq('(', optional(choice($.const_spec, seq(ended($, $.const_spec), optional($._later_constants)))), closer($, ')')),
   seq('(', $._recovery, optional($._later_constants), closer($, ')')),
 );
@@ -75,7 +76,7 @@ export default {
 
   _repeating_const_spec: $ => valueNames($),
 
-  var_declaration: $ => seq('var', choice($.var_spec, $.var_spec_list)),
+  var_declaration: $ => seq('var', optional($._expects_spec), choice($.var_spec, $.var_spec_list)),
 
   var_spec_list: $ => group($, choice($.var_spec, alias($._class_field, $.var_spec))),
 
@@ -109,7 +110,7 @@ export default {
 
   type_declaration: $ => seq(
     alias($._type_keyword, 'type'),
-    choice($.type_spec, $.type_alias, group($, choice($.type_spec, $.type_alias))),
+    choice($.type_spec, $.type_alias, $._expects_spec, group($, choice($.type_spec, $.type_alias))),
   ),
 
   type_spec: $ => seq($._type_head, field('type', choice($._type, $.enum_type))),
@@ -156,7 +157,7 @@ export default {
   // `func (a T) * (b T)` declares an operator. It is not a function literal that returns a pointer.
   operator_name: _ => prec(1, choice(...OVERLOADABLE_OPERATORS)),
 
-  _decorators: $ => repeat1(seq($.decorator, optional(lineEnd($)))),
+  _decorators: $ => repeat1(seq($.decorator, repeat(lineEnd($)))),
 
   decorator: $ => seq('@', field('name', $.identifier), optional(field('arguments', $.argument_list))),
 

@@ -6,7 +6,7 @@
 
 import { closer } from './brackets.js';
 import {
-  PREC, commaList, dotOperand, fieldName, lineEnd, midLine, nameAfterDot, plainString, typedList, value,
+  PREC, commaList, dotOperand, fieldName, lineEnd, midLine, nameAfterDot, plainString, typedList, typeName, value,
   yieldingBrace,
 } from './common.js';
 import { signature, typeLiterals } from './types.js';
@@ -35,7 +35,7 @@ const keywordAsName = $ => alias(choice('map', 'type', 'goto', 'break', 'continu
  * @param {Symbols} $
  */
 const callArguments = $ => {
-  const last = choice($.variadic_argument, commaList($.keyword_argument));
+  const last = choice($.variadic_argument, commaList(choice($.keyword_argument, $._expects_name)));
   // The second value is outside the `repeat`, so most calls need no hidden node for the repetition.
   const values = seq(value($), optional(seq(',', commaList(value($)))));
   return choice(seq(values, optional(seq(',', last))), last);
@@ -60,6 +60,9 @@ const callee = $ => field('function', choice(
 
 /** @param {Symbols} $ */
 const errorWrap = $ => seq(field('operand', $._expression), field('operator', choice('!', '?')));
+
+/** @param {Symbols} $ */
+const namedType = $ => choice(typeName($), $.qualified_type, $.generic_type);
 
 /** @type {import('./common.js').Rules} */
 export default {
@@ -214,10 +217,15 @@ export default {
   type_instantiation_expression: $ => prec(PREC.postfix, seq(
     field('type', $._expression),
     '[',
-    $._expression,
+    choice($._first_type_argument, prec.dynamic(-1, $._expression)),
     $._more_type_arguments,
     ']',
   )),
+
+  // The other types, such as `[]T`, are the same nodes as expressions.
+  _first_type_argument: $ => choice(namedType($), alias($._pointer_to_name, $.pointer_type)),
+
+  _pointer_to_name: $ => seq('*', namedType($)),
 
   _more_type_arguments: $ => seq(',', typedList($, $._type)),
 

@@ -6,7 +6,7 @@
 
 import { requests } from './brackets.js';
 import { ended, terminator } from './common.js';
-import { statement } from './statements.js';
+import { emptyStatement, statement } from './statements.js';
 
 /** @typedef {import('./common.js').Symbols} Symbols */
 
@@ -26,47 +26,34 @@ const topLevelItem = $ => choice(
   alias($._lone_class_field, $.var_declaration),
 );
 
-/**
- * At most one `run`, followed by a shorter sequence of items. One of the two must be present.
- *
- * @param {RuleOrLiteral} run
- * @param {RuleOrLiteral} fewer
- */
-const atMostOne = (run, fewer) => choice(seq(run, optional(fewer)), fewer);
+/** @param {Symbols} $ */
+const items = $ => seq($._item, repeat($._item));
 
 /** @type {import('./common.js').Rules} */
 export default {
   source_file: $ => choice(
     $.package_clause,
-    seq(optional(ended($, $.package_clause)), optional($._items)),
+    seq(optional(ended($, $.package_clause)), repeat($._run), optional(items($)), optional($._unended_item)),
   ),
 
-  // After an edit, tree-sitter splits a `repeat` and shifts each of its items again. It can reuse these runs of fixed
-  // length in one step. See "Runs of items" in docs/internals.md.
-  _items: $ => atMostOne(repeat1($._16_items), $._under_16_items),
-
-  _16_items: $ => seq($._8_items, $._8_items),
-  _8_items: $ => seq($._4_items, $._4_items),
-  _4_items: $ => seq($._2_items, $._2_items),
-  _2_items: $ => seq($._item, $._item),
-
-  _under_16_items: $ => atMostOne($._8_items, $._under_8_items),
-  _under_8_items: $ => atMostOne($._4_items, $._under_4_items),
-  _under_4_items: $ => atMostOne($._2_items, $._under_2_items),
-  _under_2_items: $ => atMostOne($._item, $._unended_item),
+  // After an edit, tree-sitter splits a `repeat` and shifts each of its items again. It can reuse a run in one step,
+  // because the run neither starts nor ends with a `repeat`. See "Runs of items" in docs/internals.md.
+  _run: $ => seq(items($), $._end_of_run),
 
   _item: $ => choice(
     ended($, topLevelItem($)),
     $._signature_line,
     $._nameless_function,
-    $.empty_statement,
+    emptyStatement($),
     $._recovery,
     alias($._fields_without_header, $.invalid_body),
     // If other text follows a function's `}` on the same line, only that text becomes an ERROR.
     seq(choice($.function_declaration, $.method_declaration), $._recovery),
-    // This alternative can never be completed. The scanner knows that a top-level item starts where `_top_level` is
+    // These alternatives can never be completed. The scanner knows that a top-level item starts where `_top_level` is
     // valid. See "An unclosed bracket" in docs/internals.md.
     seq($._top_level, $._never, $._never),
+    seq('func', $._expects_name),
+    seq('import', $._expects_spec),
   ),
 
   _unended_item: $ => choice(topLevelItem($), bodilessFunction($)),

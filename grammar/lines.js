@@ -8,8 +8,8 @@ import { requests } from './brackets.js';
 import { ASSIGNMENT_OPERATORS, lineEnd } from './common.js';
 
 const COMMENT_TEXT = /([^*]|\*+[^*/])*/;
-const COMMENT_TEXT_IN_ONE_LINE = /([^*\n]|\*+[^*/\n])*/;
-const COMMENT_END = /\*+\//;
+export const COMMENT_TEXT_IN_ONE_LINE = /([^*\n]|\*+[^*/\n])*/;
+export const COMMENT_END = /\*+\//;
 
 /**
  * During error recovery, the lexer ignores a token that overlaps another one, unless some state accepts both. This
@@ -58,12 +58,24 @@ export default {
   ),
 
   _false_start: $ => choice(
-    seq(choice('++', '--', '&&', '&^'), $._never, afterError($), $._never),
+    seq(choice('++', '--', '&&', '&^', $._operand_ahead), $._never, afterError($), $._never),
     seq('!', $._stray_line_end),
+    // `*⏎p = 1` is an assignment.
+    seq(choice('*', '<-'), $._expects_name),
   ),
 
   _stray_line_end: $ => seq(choice(lineEnd($), requests($)), $._dead_end, $._never),
 
-  // The parser continues here when the scanner abandons a broken line. See "A broken line" in docs/internals.md.
+  // A line end that the lexer produces, but that does not end the statement, as in `if a := f()⏎a > 0 {`.
+  _inner_line_end: $ => seq(lineEnd($), optional(seq($._after_line_end, $._never))),
+
+  // The scanner never produces these tokens. Where they are valid, it knows what the next line must contain to continue
+  // the statement. `_operand_ahead` in `_false_start` is one more. See "An unfinished line" in docs/internals.md.
+  _expects_header: $ => seq($._header_ahead, $._never),
+  _expects_assignment: $ => seq($._assignment_ahead, $._never),
+  _expects_name: $ => seq($._name_ahead, $._never),
+  _expects_spec: $ => seq($._spec_ahead, $._never),
+
+  // The parser continues here when the scanner abandons a statement. See "An unfinished line" in docs/internals.md.
   _recovery: $ => seq($._abandon_statement, $._resume),
 };

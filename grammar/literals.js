@@ -4,7 +4,8 @@
 
 // @ts-check
 
-import { commaList, lineEnd, terminator, value } from './common.js';
+import { commaList, terminator, value } from './common.js';
+import { COMMENT_END, COMMENT_TEXT_IN_ONE_LINE } from './lines.js';
 
 /** @param {string} digit */
 const digits = digit => `${digit}(_?${digit})*`;
@@ -176,7 +177,7 @@ export default {
   interpolation: $ => seq(
     alias($._interpolation_open, '${'),
     field('expression', value($)),
-    optional(lineEnd($)),
+    optional($._inner_line_end),
     '}',
   ),
 
@@ -185,6 +186,8 @@ export default {
 
   domain_text_literal: $ => choice(
     seq(domainText($), '`'),
+    // This alternative can never be completed. `token.immediate` alone would allow a comment before the backquote.
+    seq(field('domain', $.identifier), $._detached_text, $._never, $._never),
     seq(
       field('domain', $.identifier),
       alias(token.immediate('`'), '`'),
@@ -193,6 +196,8 @@ export default {
       alias(token(prec(1, '`')), '`'),
     ),
   ),
+
+  _detached_text: _ => token(seq('/*', COMMENT_TEXT_IN_ONE_LINE, COMMENT_END, /`[^`]*`/)),
 
   _domain_arguments: $ => commaList(value($)),
 };

@@ -4,9 +4,9 @@
 
 // @ts-check
 
-import { closer } from './brackets.js';
+import { closer, requests } from './brackets.js';
 import {
-  ASSIGNMENT_OPERATORS, PREC, commaList, dotOperand, ended, labelName, lineEnd, value,
+  ASSIGNMENT_OPERATORS, PREC, commaList, dotOperand, ended, labelName, lineEnd, repeatInRuns, value,
 } from './common.js';
 
 /** @typedef {import('./common.js').Symbols} Symbols */
@@ -20,15 +20,23 @@ import {
 export const statement = $ => choice($._statement, seq($._no_command, $._simple_statement));
 
 /** @param {Symbols} $ */
-const statementLine = $ => choice(
-  ended($, statement($)),
-  $._recovery,
-  $.empty_statement,
-  alias($._fields_without_header, $.invalid_body),
-);
+export const emptyStatement = $ => choice($.empty_statement, alias($._labeled_empty_statement, $.labeled_statement));
+
+/**
+ * The statement is optional before `}`. So a line end after the colon is a token, and the rule must accept it.
+ *
+ * @param {Symbols} $
+ */
+const label = $ => seq(field('label', labelName($)), ':', repeat(choice($._line_goes_on, $._comment_line_end)));
 
 /** @param {Symbols} $ */
-const left = $ => field('left', alias($._targets, $.expression_list));
+const plainLine = $ => seq($._statement, $._newline);
+
+/** @param {Symbols} $ */
+const targets = $ => alias($._targets, $.expression_list);
+
+/** @param {Symbols} $ */
+const left = $ => field('left', targets($));
 
 /**
  * One part of the header of an `if`, `for` or `switch`. Only `;` can end an empty part, because a line end is a
@@ -37,7 +45,12 @@ const left = $ => field('left', alias($._targets, $.expression_list));
  * @param {Symbols} $
  * @param {RuleOrLiteral} part
  */
-const headerPart = ($, part) => choice(ended($, part), ';');
+const headerPart = ($, part) => choice(
+  seq(part, choice(';', $._inner_line_end)),
+  prec(PREC.overrun, seq(part, requests($))),
+  ';',
+  $._expects_header,
+);
 
 /** @param {Symbols} $ */
 const initializer = $ => headerPart($, field('initializer', $._simple_statement));
@@ -52,16 +65,29 @@ const caseBody = $ => seq(':', optional($.statement_list));
 const cases = ($, clause) => seq('{', repeat(choice(clause, $.default_case)), closer($, '}'));
 
 /** @param {Symbols} $ */
-const call = $ => choice($.call_expression, $.type_conversion_expression);
+const call = $ => choice(
+  $.call_expression,
+  $.type_conversion_expression,
+  alias($._uncalled_function, $.call_expression),
+);
 
 /** @type {import('./common.js').Rules} */
 export default {
   block: $ => seq('{', optional($.statement_list), closer($, '}')),
 
-  // This is like `itemLines`, but the first line is outside the `repeat`, so that short blocks need fewer nodes.
+  // This is like `itemLines`, but it needs fewer hidden nodes.
   statement_list: $ => choice(
-    seq(statementLine($), repeat(statementLine($)), optional(statement($))),
+    seq(choice(plainLine($), $._other_line), repeatInRuns(plainLine($), 4, $._other_line), optional(statement($))),
     statement($),
+  ),
+
+  _other_line: $ => choice(
+    seq($._statement, choice(';', $._comment_line_end)),
+    prec(PREC.overrun, seq($._statement, requests($))),
+    ended($, seq($._no_command, $._simple_statement)),
+    $._recovery,
+    emptyStatement($),
+    alias($._fields_without_header, $.invalid_body),
   ),
 
   _statement: $ => choice(
@@ -96,7 +122,7 @@ export default {
     $.short_var_declaration,
   ),
 
-  empty_statement: _ => ';',
+  empty_statement: _ => prec(1, ';'),
 
   expression_statement: $ => $._expression,
 
@@ -112,7 +138,7 @@ export default {
 
   dec_statement: $ => seq($._expression, '--'),
 
-  _targets: $ => commaList($._expression),
+  _targets: $ => seq($._expression, repeat(seq(',', choice($._expression, $._expects_assignment)))),
 
   assignment_statement: $ => seq(
     left($),
@@ -128,6 +154,12 @@ export default {
 
   defer_statement: $ => prec(1, seq('defer', call($))),
 
+  // `go func() {}` gets a MISSING `()`. Otherwise the whole function would be an ERROR while it is typed.
+  _uncalled_function: $ => seq(
+    field('function', $.func_literal),
+    field('arguments', alias($._missing_call, $.argument_list)),
+  ),
+
   // These statements are preferred to the same keywords used as names. `goto target, 2` is a command, so the scanner
   // produces a command gap before a label too.
   break_statement: $ => prec(1, seq('break', optional(seq($._command_gap, labelName($))))),
@@ -138,13 +170,10 @@ export default {
 
   fallthrough_statement: _ => prec(1, 'fallthrough'),
 
-  // The statement is optional before `}`. So a line end after the colon is a token, and the rule must accept it.
-  labeled_statement: $ => prec.right(seq(
-    field('label', labelName($)),
-    ':',
-    repeat(lineEnd($)),
-    optional(statement($)),
-  )),
+  labeled_statement: $ => prec.right(seq(label($), optional(statement($)))),
+
+  // The `;` is the labelled statement, so no terminator follows it.
+  _labeled_empty_statement: $ => prec(1, seq(label($), emptyStatement($))),
 
   if_statement: $ => seq(
     'if',
@@ -165,19 +194,22 @@ export default {
   for_clause: $ => seq(
     initializer($),
     headerPart($, field('condition', $._expression)),
-    optional(field('update', $._simple_statement)),
+    optional(choice(seq(field('update', $._simple_statement), optional($._stray_line_end)), $._expects_header)),
   ),
 
   range_clause: $ => seq(
     optional(seq(left($), choice('=', ':='))),
     'range',
+    optional($._expects_header),
     field('right', choice(value($), $.range_expression)),
   ),
 
   expression_switch_statement: $ => seq(
     'switch',
-    optional(initializer($)),
-    optional(field('value', $._expression)),
+    optional(choice(
+      seq(optional(initializer($)), field('value', $._expression)),
+      seq(initializer($), optional($._expects_header)),
+    )),
     cases($, $.expression_case),
   ),
 
@@ -188,7 +220,7 @@ export default {
   type_switch_statement: $ => seq('switch', optional(initializer($)), $._type_guard, cases($, $.type_case)),
 
   _type_guard: $ => prec(PREC.postfix, seq(
-    optional(seq(field('alias', alias($._targets, $.expression_list)), ':=')),
+    optional(seq(field('alias', targets($)), ':=')),
     field('value', dotOperand($)),
     '.',
     optional($._space_after_dot),
@@ -200,7 +232,7 @@ export default {
 
   type_case: $ => seq('case', commaList(field('type', $._type)), optional($._stray_line_end), caseBody($)),
 
-  select_statement: $ => seq('select', cases($, $.communication_case)),
+  select_statement: $ => seq('select', cases($, choice($.communication_case, seq('case', $._expects_assignment)))),
 
   communication_case: $ => seq(
     'case',

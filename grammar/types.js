@@ -5,9 +5,7 @@
 // @ts-check
 
 import { closer } from './brackets.js';
-import {
-  PREC, fieldName, itemLines, lineEnd, midLine, nameAfterDot, plainString, typedList, typeName,
-} from './common.js';
+import { PREC, fieldName, itemLines, midLine, nameAfterDot, plainString, typedList, typeName } from './common.js';
 
 /** @typedef {import('./common.js').Symbols} Symbols */
 
@@ -42,7 +40,13 @@ const typeUnion = $ => {
 export default {
   _type: $ => choice($._simple_type, $.parenthesized_type, $.tuple_type),
 
-  _simple_type: $ => choice(typeName($), $.qualified_type, $.generic_type, $.pointer_type, ...typeLiterals($)),
+  _simple_type: $ => choice(
+    typeName($),
+    $.qualified_type,
+    $.generic_type,
+    $.pointer_type,
+    prec.dynamic(2, choice(...typeLiterals($))),
+  ),
 
   parenthesized_type: $ => seq('(', $._type, optional(choice(',', $._stray_line_end)), ')'),
 
@@ -79,7 +83,7 @@ export default {
 
   implicit_length_array_type: $ => seq('[', '...', ']', field('element', $._type)),
 
-  map_type: $ => prec(1, seq('map', optional(lineEnd($)), '[', $._map_key, field('value', $._type))),
+  map_type: $ => prec(1, seq('map', optional($._inner_line_end), '[', $._map_key, field('value', $._type))),
 
   _map_key: $ => seq(midLine($, field('key', $._type)), ']', optional($._stray_line_end)),
 
@@ -150,7 +154,9 @@ export default {
     optional($._stray_line_end),
   ),
 
-  type_parameter_list: $ => seq('[', typedList($, $.type_parameter_declaration), ']'),
+  // As in Go, `type T[P *Q] int` is an array type, but `type T[P *[]int] int` has a type parameter. The array has the
+  // dynamic precedence 3, this list has 2, and each type literal in it adds 2 (see `_simple_type`).
+  type_parameter_list: $ => prec.dynamic(2, seq('[', typedList($, $.type_parameter_declaration), ']')),
 
   type_parameter_declaration: $ => seq(names($), field('type', $.type_constraint)),
 

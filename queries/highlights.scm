@@ -43,16 +43,11 @@ function: (_
     "int8" "int16" "int32" "int64" "int128" "rune" "string" "uint" "uint8" "uint16" "uint32" "uint64" "uint128"
     "uintptr"))
 
-; If the brackets contain several arguments, as in `pair[K, V](k, v)`, all of them are types.
+; A generic call with several type arguments, as in `pair[K, V](k, v)`
 function: (_
   !field
   type: [(identifier) @function.call (_ field: (field_identifier) @function.method.call)]
   "[")
-
-function: (_
-  !field
-  type: (_)
-  [(identifier) @type (_ operand: (identifier) @module field: (field_identifier) @type)])
 
 ; `show 1`, `pen.show 1`, and the same after `!` or `?`
 (command_call

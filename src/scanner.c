@@ -4,60 +4,60 @@
 //
 // - It uses the spaces to decide whether a statement is a command (statements.h), and it splits strings into their
 //   parts (strings.h).
-// - It ends a broken statement at the end of its line (recovery.h).
+// - It ends an unfinished or broken statement at its line end (recovery.h), unless the next line continues it
+//   (next_line.h).
 // - It closes unclosed brackets. Before each top-level item, it reads ahead and counts brackets (balance.h). If one
 //   stays open, the indentation shows where it should end (layout.h). There the scanner makes the parser insert a
 //   MISSING bracket (repairs.h). The brackets of a valid program balance, so its indentation cannot change its tree.
 
 #include "scanner/balance.h"
 #include "scanner/layout.h"
-#include "scanner/line_counter.h"
 #include "scanner/missing.h"
 #include "scanner/recovery.h"
 #include "scanner/repairs.h"
 #include "scanner/state.h"
 #include "scanner/statements.h"
 #include "scanner/strings.h"
-#include "scanner/tokens.h"
 #include "tree_sitter/alloc.h"
 
-static bool scan_in_string(TSLexer *lexer, const bool *valid) {
-  if (valid[INTERPRETED_TEXT]) return scan_string_part(lexer, INTERPRETED_TEXT, false);
-  if (valid[RAW_TEXT]) return scan_string_part(lexer, RAW_TEXT, false);
-  if (valid[PLAIN_INTERPRETED_TEXT]) return scan_string_part(lexer, PLAIN_INTERPRETED_TEXT, false);
-  if (valid[DOMAIN_ARGUMENTS_OPEN]) return scan_domain_text_start(lexer);
-  return scan_string_part(lexer, PLAIN_RAW_TEXT, false);
-}
-
-// `spaced` is true if the caller has already skipped blanks.
-static inline bool scan_token(TSLexer *lexer, const bool *valid, bool spaced) {
-  if (valid[DEAD_END]) return is_recovering(valid) ? scan_in_error(lexer) : scan_after_stray_line_end(lexer);
+// `spaced` is true if the caller has already skipped blanks. `reader` counts the line ends in a string.
+static inline bool scan_token(Reader *reader, const bool *valid, bool spaced) {
+  TSLexer *lexer = reader->lexer;
+  if (is_recovering(valid)) return scan_in_error(reader);
+  if (valid[AFTER_LINE_END]) return scan_unfinished_line(lexer, valid);
+  if (valid[DEAD_END]) return scan_after_stray_line_end(lexer);
   if (valid[COMMAND_GAP]) return scan_command_gap(lexer, spaced);
-  if (valid[LINE_GOES_ON]) return scan_line_goes_on(lexer);
+  if (valid[LINE_GOES_ON] && skip_to_line_end(lexer)) return scan_line_goes_on(lexer);
   if (valid[NO_COMMAND]) return scan_statement_start(lexer);
   if (valid[NEWLINE]) return false;
-  if (valid[UNCLOSED_STRING]) return scan_in_string(lexer, valid);
+  if (valid[UNCLOSED_STRING]) return scan_in_string(reader, valid);
   if (valid[ABANDON_STATEMENT]) return scan_misplaced_statement(lexer);
   if (valid[REQUEST_COMMA]) return scan_after_line_without_comma(lexer);
-  return valid[RESUME] && produce_here(lexer, RESUME);
+  if (valid[RESUME]) return produce_here(lexer, RESUME);
+  return skip_to_line_end(lexer) && scan_unfinished_line(lexer, valid);
 }
 
-static bool scan_item_start(Scanner *scanner, TSLexer *lexer) {
-  uint32_t indent = 0;
-  for (; is_space(lexer->lookahead); skip(lexer)) indent = indent_after(indent, lexer->lookahead);
-  if (lexer->lookahead == '/' || lexer->lookahead == '#') return false;
+static bool scan_item_start(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+  lexer->mark_end(lexer);
+  uint32_t indent = skip_spaces(lexer);
+  if (lexer->lookahead == '/' || lexer->lookahead == '#') return scan_line_comment(lexer);
+  // A `{` may be the late body of the function above it, so no run ends there.
+  bool may_end_run = valid[END_OF_RUN] && lexer->lookahead != '{' && !at_end(lexer);
   bool found = scan_statement_start(lexer);
   LineStart line = {found && lexer->result_symbol == TYPE_KEYWORD ? TYPE_LINE : CODE_LINE, indent};
-  if (is_unbalanced(scanner, lexer, line)) {
+  Item item = start_item(lexer, line);
+  if (is_unbalanced(scanner, &item)) {
     scanner->phase = TO_PLAN;
     scanner->first_line = line;
   }
   // tree-sitter saves the scanner's state only with a token, so a change of state needs one.
   if (found || scanner->search == NOT_AT_ALL) return found || produce(lexer, LAYOUT_STEP);
-  return scanner->phase == TO_PLAN && produce(lexer, ABANDON_STATEMENT);
+  if (scanner->phase == TO_PLAN) return produce(lexer, ABANDON_STATEMENT);
+  return may_end_run && starts_run(&item) && produce(lexer, END_OF_RUN);
 }
 
 static bool scan_plan(Scanner *scanner, TSLexer *lexer) {
+  skip_spaces(lexer);
   lexer->mark_end(lexer);
   plan_repairs(scanner, lexer);
   scanner->phase = REPAIRING;
@@ -75,57 +75,61 @@ static bool ends_run_of_extras(Scanner *scanner, const bool *valid) {
   return true;
 }
 
-// Produces the usual tokens, and also those for the repairs. It produces the line ends too, so that it can count them.
-static bool scan_counted_token(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+// Produces the usual tokens, and also those for the repairs. tree-sitter does not tell a scanner its position, so this
+// produces each line end too, and counts it in `reader`.
+static bool scan_counted_token(Scanner *scanner, Reader *reader, const bool *valid) {
+  TSLexer *lexer = reader->lexer;
   bool recovering = is_recovering(valid);
   if (!recovering && (valid[UNCLOSED_STRING] || valid[RESUME] || valid[REQUEST_COMMA])) {
-    return scan_token(lexer, valid, false);
+    return scan_token(reader, valid, false);
   }
   lexer->mark_end(lexer);
   if (ends_run_of_extras(scanner, valid)) return produce(lexer, ABANDON_STATEMENT);
   bool spaced = is_blank(lexer->lookahead);
-  while (is_blank(lexer->lookahead)) skip(lexer);
-  if (is_drop_due(scanner, lexer)) return scan_dropped_closers(scanner, lexer);
-  if (lexer->lookahead != '\n' && !at_end(lexer)) return scan_token(lexer, valid, spaced);
+  if (!skip_to_line_end(lexer) && !at_end(lexer)) {
+    return is_drop_due(scanner, lexer) ? scan_dropped_closers(scanner, lexer) : scan_token(reader, valid, spaced);
+  }
 
   // This token must be one that the parser skips. If the parser could use it, it would scan it again from the previous
   // scanner state, and the cancellation would be lost.
   if (recovering && scanner->attempts == 0 && cancel_repairs_of_line(scanner)) return produce(lexer, NEVER);
   if (is_request_due(scanner, lexer)) return produce(lexer, next_request(scanner, valid));
   if (at_end(lexer)) return false;
-  if (recovering || valid[LINE_GOES_ON]) return scan_token(lexer, valid, spaced) || produce(lexer, NEWLINE);
+  reader->line++;
+  if (recovering || valid[LINE_GOES_ON]) return scan_token(reader, valid, spaced) || produce(lexer, NEWLINE);
   advance(lexer);
-  scanner->skipped_lines += !valid[NEWLINE];
-  return produce_here(lexer, valid[NEWLINE] ? NEWLINE : LAYOUT_STEP);
+  lexer->mark_end(lexer);
+  if (valid[NEWLINE]) return produce(lexer, NEWLINE);
+  scanner->skipped_lines++;
+  return produce(lexer, continues_statement(lexer, valid) ? LAYOUT_STEP : ABANDON_STATEMENT);
 }
 
+// The parser cannot reuse nodes while the scanner has a state, so the repairs end as early as possible. After an error,
+// the parser may reach the next item before the planned last line.
 static bool scan_while_repairing(Scanner *scanner, TSLexer *lexer, const bool *valid) {
-  LineCounter counter = line_counter(lexer);
-  if (!scan_counted_token(scanner, &counter.view, valid)) return false;
-  scanner->line += counter.lines_in_token;
-  if (scanner->repair_count == 0 && scanner->line > scanner->last_line) {
+  Reader reader = {lexer, scanner->line};
+  bool is_next_item = starts_item(valid) && reader.line > 0 && is_name_character(lexer->lookahead);
+  is_next_item &= scanner->search == EXACT;
+  if (!(is_next_item ? produce_here(lexer, LAYOUT_STEP) : scan_counted_token(scanner, &reader, valid))) return false;
+  scanner->line = reader.line;
+  if (is_next_item || (scanner->repair_count == 0 && scanner->line > scanner->last_line)) {
     scanner->phase = IDLE;
-    scanner->line = scanner->last_line = scanner->attempts = scanner->skipped_lines = 0;
+    scanner->line = scanner->last_line = scanner->attempts = scanner->skipped_lines = scanner->repair_count = 0;
   }
-  return produce(lexer, counter.view.result_symbol);
+  return true;
 }
 
-static inline bool scan(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+static bool scan(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   if ((valid[AFTER_REQUEST] || valid[SUPPLIED]) && !is_recovering(valid)) {
     if (scanner->attempts > 0) finish_repair(scanner);
     return scan_supplied(scanner, lexer);
   }
   if (scanner->penalties > 0) return scan_after_supplied(scanner, lexer, valid);
+  if (valid[REQUEST_CALL] && !is_recovering(valid)) return scan_missing_call(lexer);
   if (scanner->phase == REPAIRING) return scan_while_repairing(scanner, lexer, valid);
   if (scanner->phase == TO_PLAN) return scan_plan(scanner, lexer);
-  bool starts_item = valid[TOP_LEVEL] && !is_recovering(valid) && scanner->search != NOT_AT_ALL;
-  return starts_item ? scan_item_start(scanner, lexer) : scan_token(lexer, valid, false);
-}
-
-static bool scan_and_note(Scanner *scanner, TSLexer *lexer, const bool *valid) {
-  if (!scan(scanner, lexer, valid)) return false;
-  scanner->abandoned = lexer->result_symbol == ABANDON_STATEMENT;
-  return true;
+  if (starts_item(valid) && scanner->search != NOT_AT_ALL) return scan_item_start(scanner, lexer, valid);
+  return scan_token(&(Reader){lexer, 0}, valid, false);
 }
 
 void *tree_sitter_xgo_external_scanner_create(void) { return ts_calloc(1, sizeof(Scanner)); }
@@ -139,10 +143,12 @@ void tree_sitter_xgo_external_scanner_deserialize(void *payload, const char *buf
 }
 
 bool tree_sitter_xgo_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
-  const Scanner *scanner = payload;
+  Scanner *scanner = payload;
   // The scanner is called before every token, so it returns early in the most common case: after an operand that cannot
   // be the name of a command.
-  bool is_idle = scanner->phase == IDLE && scanner->penalties == 0;
-  if (is_idle && valid[NEWLINE] && !(valid[COMMAND_GAP] | valid[NO_COMMAND] | valid[LINE_GOES_ON])) return false;
-  return scan_and_note(payload, lexer, valid);
+  bool has_choice = valid[COMMAND_GAP] | valid[NO_COMMAND] | valid[LINE_GOES_ON] | valid[REQUEST_CALL];
+  if (scanner->phase == IDLE && scanner->penalties == 0 && valid[NEWLINE] && !has_choice) return false;
+  if (!scan(scanner, lexer, valid)) return false;
+  scanner->toggled = lexer->result_symbol == ABANDON_STATEMENT || lexer->result_symbol == REQUEST_CALL;
+  return true;
 }

@@ -1,8 +1,8 @@
 //! Keeps the XGo parser from growing unnoticed. States cost size and start-up time, and each conflict forks the parser.
 //! Run the benchmark of docs/performance.md before you raise a limit.
 
-const MAX_STATES: usize = 2_820;
-const MAX_CONFLICTS: usize = 13;
+const MAX_STATES: usize = 3_090;
+const MAX_CONFLICTS: usize = 15;
 
 #[test]
 fn parse_states_are_within_budget() {

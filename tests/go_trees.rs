@@ -123,19 +123,19 @@ fn type_arguments_belong_to_the_function() {
         "(call_expression function: (identifier f) type_arguments: (type_arguments '[' (type_elem \
          (type_identifier K)) ',' (type_elem (type_identifier V)) ']') arguments: (argument_list '(' \
          (identifier a) ',' (identifier b) ')'))",
-        "(call_expression function: (type_instantiation_expression type: (identifier f) '[' (identifier K) ',' \
+        "(call_expression function: (type_instantiation_expression type: (identifier f) '[' (type_identifier K) ',' \
          (type_identifier V) ']') arguments: (argument_list '(' (identifier a) ',' (identifier b) ')'))",
     );
 }
 
 #[test]
-fn an_instantiation_holds_expressions() {
+fn an_instantiation_starts_with_an_expression() {
     assert_differs(
         Difference::Instantiation,
         "x = f[K, V]",
         "(type_instantiation_expression type: (type_identifier f) '[' (type_identifier K) ',' (type_identifier V) \
          ']')",
-        "(type_instantiation_expression type: (identifier f) '[' (identifier K) ',' (type_identifier V) ']')",
+        "(type_instantiation_expression type: (identifier f) '[' (type_identifier K) ',' (type_identifier V) ']')",
     );
     assert_differs(
         Difference::Instantiation,
@@ -254,13 +254,7 @@ fn an_arrow_belongs_to_the_leftmost_chan() {
 }
 
 #[test]
-fn empty_statements_are_in_other_places() {
-    assert_differs(
-        Difference::EmptyStatement,
-        "done: ;",
-        r#"(statement_list (labeled_statement label: (label_name done) ':' (empty_statement ';')) +"\n")"#,
-        "(statement_list (labeled_statement label: (label_name done) ':') ';')",
-    );
+fn each_extra_semicolon_is_an_empty_statement() {
     assert_differs(
         Difference::EmptyStatement,
         ";;",
@@ -270,26 +264,23 @@ fn empty_statements_are_in_other_places() {
 }
 
 #[test]
-fn an_ambiguous_type_parameter_is_an_array_length() {
-    assert_differs(
-        Difference::AmbiguousTypeParameter,
-        "type T[P *struct{}] int",
-        "(type_spec name: (type_identifier T) type_parameters: (type_parameter_list '[' \
-         (type_parameter_declaration name: (identifier P) type: (type_constraint (pointer_type '*' (struct_type \
-         'struct' (field_declaration_list '{' '}'))))) ']') type: (type_identifier int))",
-        "(type_spec name: (type_identifier T) type: (array_type '[' length: (binary_expression \
-         left: (identifier P) operator: '*' right: (struct_type 'struct' (field_declaration_list '{' '}'))) ']' \
-         element: (type_identifier int)))",
-    );
+fn a_last_label_ends_at_its_colon() {
+    for source in ["func _() {\ndone:\n}\n", "func _() {\ndone: // a\n\n// b\n}\n"] {
+        let colon = source.find(':').unwrap();
+        for tree in parse_with_both(source) {
+            let label = tree.root_node().named_descendant_for_byte_range(colon, colon + 1).unwrap();
+            assert_eq!(print(label, source), "(labeled_statement label: (label_name done) ':')");
+        }
+    }
 }
 
 #[test]
 fn some_nodes_end_at_other_white_space() {
     assert_differs(
         Difference::TrailingSpace,
-        "done:",
-        "(labeled_statement label: (label_name done) ':')",
-        r#"(labeled_statement label: (label_name done) ':' +"\n")"#,
+        "done: ;",
+        r#"(statement_list (labeled_statement label: (label_name done) ':' (empty_statement ';')) +"\n")"#,
+        "(statement_list (labeled_statement label: (label_name done) ':' (empty_statement ';')))",
     );
     assert_differs(
         Difference::TrailingSpace,

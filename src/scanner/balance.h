@@ -29,11 +29,16 @@ typedef struct {
   bool is_decorator;
   unsigned doubtful_ends;
   unsigned read_outside_brackets;
+  // An FNV hash of the text outside brackets.
+  uint32_t hash;
 } Item;
 
 static inline Item start_item(TSLexer *lexer, LineStart line) {
   return (Item){.reader = {lexer, 0}, .indent = line.indent, .line = line};
 }
+
+// True for about one item in 16. It depends only on the item's own text, so an edit moves few ends of runs.
+static inline bool starts_run(const Item *item) { return item->hash >> 28 == 7; }
 
 static inline bool starts_next_item(LineStart line, uint32_t indent) {
   return line.kind == FUNCTION_LINE || ((line.kind == CODE_LINE || line.kind == TYPE_LINE) && line.indent <= indent);
@@ -45,6 +50,7 @@ static inline bool ends_outside_brackets(Item *item, int32_t c) {
   if (++item->read_outside_brackets > MAX_READ_OUTSIDE_BRACKETS) return true;
   if (c == ';') return ++item->doubtful_ends > MAX_DOUBTFUL_ENDS;
   if (c != '\n') {
+    item->hash = (item->hash ^ (uint32_t)c) * 16777619;
     item->is_decorator |= c == '@';
     if (c != COMMENT) item->last = c;
     return false;
@@ -76,8 +82,8 @@ static uint32_t count_stray_braces(Item *item, int32_t open_braces) {
 }
 
 // Never returns true for a valid program.
-static bool is_unbalanced(Scanner *scanner, TSLexer *lexer, LineStart first_line) {
-  Item item = start_item(lexer, first_line);
+static bool is_unbalanced(Scanner *scanner, Item *item) {
+  TSLexer *lexer = item->reader.lexer;
   uint64_t open = 0; // The innermost 32 brackets, two bits each.
   uint32_t depth = 0;
   int32_t open_braces = 0;
@@ -87,12 +93,12 @@ static bool is_unbalanced(Scanner *scanner, TSLexer *lexer, LineStart first_line
     if (depth > 0 && lexer->lookahead == '\n' && scanner->search == EXACT) {
       // Only a `func` in the first column can end the item here, so most lines need no further check.
       advance(lexer);
-      item.reader.line++;
-      item.last = 0;
+      item->reader.line++;
+      item->last = 0;
       if (lexer->lookahead == 'f' && read_line_start(lexer).kind == FUNCTION_LINE) break;
       continue;
     }
-    int32_t c = read_item(&item, scanner->search, depth > 0);
+    int32_t c = read_item(item, scanner->search, depth > 0);
     if (c == END_OF_FILE) break;
     if (opened_by(c)) {
       open = open << 2 | opened_by(c);
@@ -100,16 +106,16 @@ static bool is_unbalanced(Scanner *scanner, TSLexer *lexer, LineStart first_line
       is_very_deep |= ++depth > VERY_DEEP;
     } else if (closed_by(c)) {
       // There is nothing to repair in a line like `f(a))`.
-      if (depth == 0 && item.reader.line == 0) return false;
+      if (depth == 0 && item->reader.line == 0) return false;
       is_mismatched = depth == 0 || ((open & 3) != closed_by(c) && (open & 3) != NO_BRACKET);
       open >>= 2;
       open_braces -= c == '}';
       depth -= !is_mismatched;
     }
   }
-  if (depth > MANY_OPEN) scanner->search = BY_LAYOUT;
+  if (depth > MANY_OPEN && !is_mismatched) scanner->search = BY_LAYOUT;
   else if (is_very_deep) scanner->search = NOT_AT_ALL;
-  if (is_mismatched) scanner->stray_braces = count_stray_braces(&item, open_braces);
+  if (is_mismatched) scanner->stray_braces = count_stray_braces(item, open_braces);
   return is_mismatched || depth > 0;
 }
 

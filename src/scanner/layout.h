@@ -170,7 +170,8 @@ static void plan_repairs(Scanner *scanner, TSLexer *lexer) {
       continue;
     }
     if (c == '\n') {
-      if (layout.depth > MANY_OPEN) scanner->search = BY_LAYOUT;
+      bool is_outdented = item.line.kind != BLANK_LINE && item.line.indent <= item.indent;
+      if (layout.depth > MANY_OPEN && is_outdented) scanner->search = BY_LAYOUT;
       if (!at_line_start) note_line_end(&layout, last);
       note_line_start(&layout, item.line, reader->line, last);
       at_line_start = item.line.kind == CLOSER_LINE || item.line.kind == BLANK_LINE || item.line.kind == COMMENT_LINE;

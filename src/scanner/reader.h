@@ -21,32 +21,47 @@ static inline Bracket closed_by(int32_t c) {
 
 typedef struct {
   TSLexer *lexer;
-  // The number of line ends that were read. Those inside `/* */` are left out, because line_counter.h never sees them.
+  // The number of line ends that were read, except those inside `/* */`, which the scanner does not see while parsing.
   uint32_t line;
 } Reader;
 
-static void pass_quoted(Reader *reader, int32_t quote) {
+// Returns false if the string is not closed.
+static bool pass_quoted(Reader *reader, int32_t quote) {
   TSLexer *lexer = reader->lexer;
   for (; lexer->lookahead != quote; advance(lexer)) {
     if (lexer->lookahead == '\\' && quote != '`') advance(lexer);
-    if (at_end(lexer) || (lexer->lookahead == '\n' && quote != '`')) return;
-    if (lexer->lookahead == '\n') reader->line++;
+    if (at_end(lexer) || (lexer->lookahead == '\n' && quote != '`')) return false;
+    reader->line += lexer->lookahead == '\n';
   }
   advance(lexer);
+  return true;
 }
 
 static void pass_line(TSLexer *lexer) {
   while (lexer->lookahead != '\n' && !at_end(lexer)) advance(lexer);
 }
 
-static void pass_general_comment(TSLexer *lexer) {
+// Called at the `*` of `/*`. Returns true if the comment ends on the same line.
+static bool pass_general_comment(TSLexer *lexer) {
   advance(lexer);
+  bool is_inline = true;
   for (int32_t last = 0; !at_end(lexer);) {
     int32_t c = lexer->lookahead;
     advance(lexer);
-    if (last == '*' && c == '/') return;
+    if (last == '*' && c == '/') return is_inline;
+    is_inline &= c != '\n';
     last = c;
   }
+  return false;
+}
+
+// The lexer also reads comments. It is left the rare ones, such as those that contain control characters.
+static bool scan_line_comment(TSLexer *lexer) {
+  if (lexer->lookahead != '/' || (advance(lexer), lexer->lookahead != '/')) return false;
+  while (lexer->lookahead >= ' ' || lexer->lookahead == '\t') advance(lexer);
+  lexer->mark_end(lexer);
+  if (lexer->lookahead == '\r') advance(lexer);
+  return lexer->lookahead == '\n' && produce(lexer, LINE_COMMENT);
 }
 
 // Returns the next character that is not blank. For a string, it reads the whole string and returns the quote.
@@ -90,6 +105,26 @@ static inline bool joins_lines(int32_t last) {
 static inline uint32_t indent_after(uint32_t indent, int32_t blank) {
   enum { TAB_WIDTH = 4 };
   return blank == '\t' ? indent + TAB_WIDTH - indent % TAB_WIDTH : blank == ' ' ? indent + 1 : 0;
+}
+
+// Returns the indentation, if the spaces include a line end.
+static inline uint32_t skip_spaces(TSLexer *lexer) {
+  uint32_t indent = 0;
+  for (; is_space(lexer->lookahead); skip(lexer)) indent = indent_after(indent, lexer->lookahead);
+  return indent;
+}
+
+// Skips blanks, and returns true if a line end follows them.
+static inline bool skip_to_line_end(TSLexer *lexer) {
+  while (is_blank(lexer->lookahead)) skip(lexer);
+  return lexer->lookahead == '\n';
+}
+
+// Returns true if there were any blanks.
+static inline bool pass_blanks(TSLexer *lexer) {
+  bool is_spaced = is_blank(lexer->lookahead);
+  while (is_blank(lexer->lookahead)) advance(lexer);
+  return is_spaced;
 }
 
 typedef enum {
@@ -136,7 +171,7 @@ static LineStart read_line_start(TSLexer *lexer) {
   if (word == packed("case") || word == packed("default")) return (LineStart){CASE_LINE, indent};
   if (word == packed("type")) return (LineStart){TYPE_LINE, indent};
   if (word == packed("func") && indent == 0) {
-    while (is_blank(lexer->lookahead)) advance(lexer);
+    pass_blanks(lexer);
     if (is_name_character(lexer->lookahead)) return (LineStart){FUNCTION_LINE, indent};
   } else if (word && lexer->lookahead == ':') {
     advance(lexer);

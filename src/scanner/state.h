@@ -41,9 +41,9 @@ typedef struct {
   uint8_t phase;
   uint8_t search;
   // After an error, the parser tries both to go back to a state that accepts the next token, and to skip that token. If
-  // it can go back, it does not skip a token that changes the scanner's state. So ABANDON_STATEMENT sets this byte only
-  // to change the state, and the scanner's next token clears it.
-  bool abandoned;
+  // it can go back, it does not skip a token that changes the scanner's state. It also ignores an empty token that does
+  // not. So ABANDON_STATEMENT and REQUEST_CALL set this byte only to change the state, and the next token clears it.
+  bool toggled;
   // How many more empty tokens the scanner may produce to stop the parser from skipping SUPPLIED. See missing.h.
   uint8_t penalties;
   // In phase TO_PLAN: the item's first line, and the number of unmatched `}` in the item.
@@ -60,7 +60,7 @@ typedef struct {
 } Scanner;
 
 static inline unsigned save_state(const Scanner *scanner, char *buffer) {
-  if (scanner->phase == IDLE && scanner->search == EXACT && !scanner->abandoned && !scanner->penalties) return 0;
+  if (scanner->phase == IDLE && scanner->search == EXACT && !scanner->toggled && !scanner->penalties) return 0;
   size_t length = offsetof(Scanner, repairs) + scanner->repair_count * sizeof(Repair);
   memcpy(buffer, scanner, length);
   return (unsigned)length;

@@ -4,23 +4,7 @@
 #ifndef TREE_SITTER_XGO_SCANNER_STATEMENTS_H_
 #define TREE_SITTER_XGO_SCANNER_STATEMENTS_H_
 
-#include "tokens.h"
-
-// Advances over a `/* */` that ends on the same line, and over the blanks after it.
-static bool pass_inline_comment(TSLexer *lexer) {
-  advance(lexer);
-  if (lexer->lookahead != '*') return false;
-  advance(lexer);
-  bool after_star = false;
-  while (!(after_star && lexer->lookahead == '/')) {
-    if (lexer->lookahead == '\n' || at_end(lexer)) return false;
-    after_star = lexer->lookahead == '*';
-    advance(lexer);
-  }
-  do advance(lexer);
-  while (is_blank(lexer->lookahead));
-  return true;
-}
+#include "reader.h"
 
 static inline bool touches_operand(int32_t c) { return !is_space(c) && c != '/' && c != '#' && c != 0; }
 
@@ -50,36 +34,34 @@ static bool starts_argument(TSLexer *lexer) {
 
 // This looks past only one comment. If there are several, the call of the scanner before the last comment decides.
 static bool scan_command_gap(TSLexer *lexer, bool spaced) {
-  if (!spaced && !is_blank(lexer->lookahead) && lexer->lookahead != '/') return false;
-  while (is_blank(lexer->lookahead)) advance(lexer);
+  if (!pass_blanks(lexer) && !spaced && lexer->lookahead != '/') return false;
   lexer->mark_end(lexer);
-  if (lexer->lookahead == '/' && !pass_inline_comment(lexer)) return false;
+  if (lexer->lookahead == '/') {
+    advance(lexer);
+    if (lexer->lookahead != '*' || !pass_general_comment(lexer)) return false;
+    pass_blanks(lexer);
+  }
   return starts_argument(lexer) && produce(lexer, COMMAND_GAP);
 }
 
 // Before `}`, the newline is left to end the statement, so that the statement's node does not include it.
 static bool scan_line_goes_on(TSLexer *lexer) {
-  while (is_blank(lexer->lookahead)) skip(lexer);
-  if (lexer->lookahead != '\n') return false;
-  while (is_space(lexer->lookahead)) advance(lexer);
+  enum { MAX_COMMENTS_AND_LINE_ENDS = 32 };
+  advance(lexer);
   lexer->mark_end(lexer);
-  return lexer->lookahead != '}' && produce(lexer, LINE_GOES_ON);
-}
-
-static bool scan_type_keyword(TSLexer *lexer) {
-  for (const char *letter = "type"; *letter; letter++) {
-    if (lexer->lookahead != *letter) return false;
-    advance(lexer);
+  int32_t c = '\n';
+  for (int budget = MAX_COMMENTS_AND_LINE_ENDS; budget > 0 && (c == '\n' || c == COMMENT); budget--) {
+    c = read_code(&(Reader){lexer, 0});
   }
-  return !is_name_character(lexer->lookahead) && produce_here(lexer, TYPE_KEYWORD);
+  return c != '}' && produce(lexer, LINE_GOES_ON);
 }
 
 static bool scan_statement_start(TSLexer *lexer) {
-  while (is_space(lexer->lookahead)) skip(lexer);
-  lexer->mark_end(lexer);
+  skip_spaces(lexer);
   int32_t c = lexer->lookahead;
-  if (c == 't') return scan_type_keyword(lexer);
-  return (c == '(' || c == '[' || c == '$' || is_quote(c) || is_digit(c)) && produce(lexer, NO_COMMAND);
+  if (c == '/') return scan_line_comment(lexer);
+  if (c == 't') return read_word(lexer) == packed("type") && produce_here(lexer, TYPE_KEYWORD);
+  return (c == '(' || c == '[' || c == '$' || is_quote(c) || is_digit(c)) && produce_here(lexer, NO_COMMAND);
 }
 
 #endif

@@ -17,7 +17,6 @@ pub enum Difference {
     LongParameterList,
     ChannelOfChannels,
     EmptyStatement,
-    AmbiguousTypeParameter,
     TrailingSpace,
     Command,
     /// A difference that the documentation does not list.
@@ -127,9 +126,6 @@ fn known_difference(go: Node, xgo: Node, has_same_shape: bool, source: &str) -> 
         ("parameter_list", "parameter_list") if go.child_count() > xgo.child_count() => LongParameterList,
         ("channel_type", "channel_type") if !has_same_shape && count(go, "channel_type") > 0 => ChannelOfChannels,
         ("statement_list", "statement_list") if count(go, ";") != count(xgo, ";") => EmptyStatement,
-        ("type_spec", "type_spec") if count(go, "type_parameter_list") > count(xgo, "type_parameter_list") => {
-            AmbiguousTypeParameter
-        }
         (_, "command_call") => Command,
         ("send_statement", "expression_statement") if count(xgo, "command_call") > 0 => Command,
         _ if has_same_shape && differs_in_trailing_space() => TrailingSpace,

@@ -170,3 +170,5 @@ outer:
 done:
 	return nil
 }
+
+type Pointer[P *struct{}] int

@@ -51,11 +51,6 @@ function: (_
 
 function: (_ !field type: [(identifier) @function (_ field: (field_identifier) @function.method)] "[")
 
-function: (_
-  !field
-  type: (_)
-  [(identifier) @type (_ operand: (identifier) @namespace field: (field_identifier) @type)])
-
 (command_call
   function: [
     (identifier) @function

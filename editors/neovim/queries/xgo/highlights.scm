@@ -54,11 +54,6 @@ function: (_
   type: [(identifier) @function.call (_ field: (field_identifier) @function.method.call)]
   "[")
 
-function: (_
-  !field
-  type: (_)
-  [(identifier) @type (_ operand: (identifier) @module field: (field_identifier) @type)])
-
 (command_call
   function: [
     (identifier) @function.call
