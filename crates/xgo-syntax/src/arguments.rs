@@ -59,6 +59,12 @@ pub enum Command {
         /// How to print the errors
         #[arg(long, default_value = "human")]
         format: Format,
+        /// Apply the safe fixes to the files, and report the errors that are left
+        #[arg(long, conflicts_with = "stdin_filename")]
+        fix: bool,
+        /// Show the safe fixes as a diff, and change nothing
+        #[arg(long, conflicts_with_all = ["fix", "format"])]
+        diff: bool,
     },
 }
 

@@ -55,14 +55,21 @@ fn main() -> ExitCode {
             let status = if tree::has_faults(&tree) { Status::Faults } else { Status::Clean };
             Ok(print(|out| tree::write(&tree, out)).max(status))
         }),
-        Command::Check { paths, stdin_filename, format } => {
+        Command::Check { paths, stdin_filename, format, fix, diff } => {
             let stdin = [PathBuf::from("-")];
             let paths = if paths.is_empty() { &stdin[..] } else { &paths };
+            let stdin_name = stdin_filename.as_ref().unwrap_or(&stdin[0]);
             if stdin_filename.is_some() && !paths.contains(&stdin[0]) {
                 tell("--stdin-filename names standard input, so one of the paths must be -");
                 Status::Trouble
+            } else if fix && paths.contains(&stdin[0]) {
+                tell("--fix cannot write to standard input; use --diff");
+                Status::Trouble
+            } else if fix {
+                apply_fixes(check::paths_with_fixes(paths, lang, stdin_name), format, colour)
+            } else if diff {
+                print_diffs(check::paths_with_fixes(paths, lang, stdin_name))
             } else {
-                let stdin_name = stdin_filename.as_ref().unwrap_or(&stdin[0]);
                 print_reports(&check::paths_with_warnings(paths, lang, stdin_name), format, colour)
             }
         }
@@ -118,6 +125,10 @@ fn print_reports(reports: &[check::FileReport], format: Format, colour: bool) ->
         }
         Ok(())
     });
+    printed.max(status_of(reports))
+}
+
+fn status_of(reports: &[check::FileReport]) -> Status {
     if reports.is_empty() {
         tell("found no program to check");
     }
@@ -126,7 +137,39 @@ fn print_reports(reports: &[check::FileReport], format: Format, colour: bool) ->
         Ok(_) => Status::Clean,
         Err(error) => complain(&source::name(&report.path), error),
     });
-    statuses.fold(printed, Status::max)
+    statuses.fold(Status::Clean, Status::max)
+}
+
+fn apply_fixes(results: Vec<(check::FileReport, Option<check::Fixed>)>, format: Format, colour: bool) -> Status {
+    let (mut status, mut reports) = (Status::Clean, Vec::new());
+    for (mut report, fixed) in results {
+        let file = source::name(&report.path);
+        match fixed.map(|fixed| fixed.write(&report.path).map(|()| fixed.faults)) {
+            Some(Ok(left)) => {
+                tell(&format!("{file}: fixed"));
+                report.outcome = Ok(left);
+            }
+            Some(Err(error)) => status = complain(&format!("{file}: not fixed"), &error.into()),
+            None => {}
+        }
+        reports.push(report);
+    }
+    print_reports(&reports, format, colour).max(status)
+}
+
+fn print_diffs(results: Vec<(check::FileReport, Option<check::Fixed>)>) -> Status {
+    let (reports, fixes): (Vec<_>, Vec<_>) = results.into_iter().unzip();
+    let mut diffs =
+        reports.iter().zip(&fixes).filter_map(|(it, fixed)| Some(fixed.as_ref()?.diff(&source::name(&it.path))));
+    let printed = print(|out| diffs.try_for_each(|diff| out.write_all(diff.as_bytes())));
+    let left = reports.iter().zip(&fixes).flat_map(|(report, fixed)| match fixed {
+        Some(fixed) => &fixed.faults,
+        None => report.outcome.as_deref().unwrap_or_default(),
+    });
+    if let count @ 1.. = left.filter(|fault| fault.is_error()).count() {
+        tell(&format!("errors without a safe fix: {count}; run `check` without --diff to see them"));
+    }
+    printed.max(status_of(&reports))
 }
 
 type Output = BufWriter<AutoStream<io::StdoutLock<'static>>>;

@@ -81,7 +81,7 @@ fn help_says_how_to_mend_common_slips() {
         faults("if n = 1 {\n}\n")[0].help.as_deref(),
         Some("`=` assigns, and `==` compares; write `if n == 1 {`")
     );
-    assert_eq!(faults("echo “hi”\n")[0].help.as_deref(), Some("type the plain `\"` instead"));
+    assert_eq!(faults("echo “hi”\n")[0].help.as_deref(), Some("type the plain `\"` instead; write `echo \"hi\"`"));
 }
 
 #[test]

@@ -119,6 +119,7 @@ fn an_unreadable_file_exits_2_and_does_not_stop_the_others() {
             "code": "misplaced-separator",
             "message": "`_` must separate digits",
             "help": "put one `_` between two digits, as in `1_000`",
+            "fixes": [],
         }],
         "warnings": [],
         "unreadable": [{ "file": "a.xgo", "message": null }],

@@ -143,7 +143,11 @@ fn lines_and_blocks() {
 #[track_caller]
 fn assert_help(program: &str, help: &str) {
     let faults = check::bytes(gentee(), program.as_bytes()).unwrap();
-    assert_eq!(faults.iter().map(|fault| fault.help.as_deref()).collect::<Vec<_>>(), [Some(help)], "{program}");
+    assert_eq!(
+        Vec::from_iter(faults.iter().map(|it| it.help.as_ref()?.split("; insert").next())),
+        [Some(help)],
+        "{program}"
+    );
 }
 
 #[track_caller]
@@ -223,7 +227,8 @@ fn a_lost_opening_brace_gives_one_fault() {
         ("local f(int n)\n    int k = n\n  }", "", message),
         ("while a > 1", "", message),
         ("for i\n    a = 2\n  }", "", "missing `,` or `in` at the end of the line"),
-        ("whle a {\n    a = 2\n  }", "{", "unexpected `{`"),
+        ("whle a {\n    a = 2\n  }", "whle", "`whle` is not a keyword, but `while` is"),
+        ("whilst a {\n    a = 2\n  }", "{", "unexpected `{`"),
         ("{ a = 2 }", "{", "this block does not belong to any statement"),
     ]);
     for program in
@@ -245,7 +250,8 @@ fn a_lost_closing_brace_gives_one_fault() {
 fn code_outside_a_function_gives_one_fault() {
     let message = "expected a declaration, such as `func` or `run`";
     assert_only_fault("int a = 1\nPrint(a)\nrun {}\n", 1, "int", message);
-    assert_only_fault("fun f(int a) {\n  a = 1\n}\nrun {}\n", 1, "fun", message);
+    assert_only_fault("fun f(int a) {\n  a = 1\n}\nrun {}\n", 1, "fun", "`fun` is not a keyword, but `func` is");
+    assert_only_fault("procedure f(int a) {\n  a = 1\n}\nrun {}\n", 1, "procedure", message);
     assert_help("run {\n  whi\n    a\n  }\n  b\n}\n", "a `{` is probably missing on this line or above it");
     assert_only_fault("run {}\n}\n", 2, "}", "`}` has no matching opening bracket");
     assert_only_fault("@\nrun {}\n", 1, "@", "unexpected character `@` (U+0040)");

@@ -83,7 +83,7 @@ fn a_language_imports_no_other() {
 
 #[test]
 fn only_the_outer_modules_touch_the_system() {
-    let system = Regex::new(r"\b(fs|env|process)::|File::").unwrap();
+    let system = Regex::new(r"\b(fs|env|process)::|\bfs, ").unwrap();
     for (module, _) in modules().iter().filter(|(_, code)| system.is_match(code)) {
         assert!(["files", "server", "main"].contains(&module[0].as_str()), "{module:?}");
     }

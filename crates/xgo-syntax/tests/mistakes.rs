@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 use xgo_syntax::{
-    Language,
+    Document, Language,
     check::{self, Fault, FileKind},
 };
 
@@ -41,7 +41,10 @@ fn each_wrong_example_gets_one_fault_and_each_right_one_none() {
                 let found = faults(kind, source);
                 assert_eq!(Vec::from_iter(found.iter().map(|it| it.code)), [&code], "{kind:?}: {source}");
                 if fix.is_some() {
-                    let help = found[0].help.as_deref().unwrap();
+                    let help = found[0].help.as_deref().expect(source);
+                    let mut document = Document::new(Language::xgo(), kind, source).unwrap();
+                    document.edit(&found[0].fixes.first().expect(source).edits).unwrap();
+                    assert_eq!(faults(kind, document.text()), [], "{source}");
                     assert!(right.lines().any(|line| help.ends_with(&format!("write `{}`", line.trim()))), "{help}");
                 }
             }
@@ -86,8 +89,8 @@ fn of_several_bad_escapes_the_first_is_reported() {
 
 #[test]
 fn a_pattern_sees_no_string_or_comment() {
-    assert_eq!(places("x := \"a and b\" 2 // c ? d : e\n"), ["1 unexpected"]);
-    assert_eq!(places("x := `\nwhile a {\n` 2\n"), ["3 unexpected"]);
+    assert_eq!(places("x := \"a and b\" 2 // c ? d : e\n"), ["1 missing"]);
+    assert_eq!(places("x := `\nwhile a {\n` 2\n"), ["3 missing"]);
 }
 
 #[test]
@@ -103,8 +106,12 @@ fn a_lost_bracket_is_reported_where_the_indentation_ends_it() {
         ("onStart => {\n\tstep\n\nonClick => {\n\tstop\n}\n", 2, "`{` on line 1"),
         ("const (\n\ta = 1\n\tb = 2\n\nfunc f() {\n}\n", 3, "`(` on line 1"),
     ] {
-        let found: Vec<_> = faults(FileKind::Class, source).into_iter().map(|it| (it.start.line, it.help)).collect();
-        assert_eq!(found, [(line, Some(format!("the {opener} is not closed")))], "{source}");
+        let found: Vec<_> =
+            faults(FileKind::Class, source).into_iter().map(|it| (it.start.line, it.help.unwrap())).collect();
+        let is_right = |(found, help): &(usize, String)| {
+            *found == line && help.starts_with(&format!("the {opener} is not closed; insert"))
+        };
+        assert!(found.len() == 1 && is_right(&found[0]), "{source}");
     }
 }
 

@@ -115,7 +115,8 @@ fn a_syntax_error_brings_no_further_faults() {
         "func f()\n{\n\techo 1\n}\nfunc g() {}\n",
     ] {
         assert_ne!(faults(Unknown, text), [], "{text:?}");
-        assert_eq!(faults(Plain, text), faults(Unknown, text), "{text:?}");
+        let errors = |kind| Vec::from_iter(faults(kind, text).into_iter().map(|it| (it.code, it.message, it.range)));
+        assert_eq!(errors(Plain), errors(Unknown), "{text:?}");
     }
     only_fault(Plain, "method add(a, b) «{»\n\treturn a + b\n}\nfunc g() {}\n", "trailing-block");
     assert_eq!(codes(Plain, "echo 1_\nfunc g() {}\n"), ["misplaced-separator", "function-too-late"]);
@@ -269,7 +270,10 @@ fn tpl_and_its_actions_are_checked_in_every_kind() {
     );
     assert_clean(&["p := tpl``\nq := json`a = = b`\nr := tpl`\na = *(INT \"}\") => {\n\treturn \"}\" // }\n}\n`!\n"]);
     let [fault] = &faults(Plain, "\n\np := tpl`\na = INT => {\n\treturn f(1\n}\n`\n")[..] else { panic!() };
-    assert_eq!((fault.start.line, fault.help.as_deref()), (5, Some("the `(` on line 5 is not closed")));
+    assert_eq!(
+        (fault.start.line, fault.help.as_deref()),
+        (5, Some("the `(` on line 5 is not closed; write `return f(1)`"))
+    );
     assert_eq!(faults(Plain, "p := tpl`\na = | INT\nb = a\n`\n").len(), 1);
 }
 

@@ -7,11 +7,14 @@ use std::{
 
 use rayon::prelude::*;
 
-use super::program;
+use super::{
+    fix::{Fixed, fix, safe_edits},
+    program,
+};
 use crate::{
     diagnostics::Fault,
     files::{find_programs, source},
-    syntax::{FileKind, Language},
+    syntax::{Document, FileKind, Language},
     text::Error,
 };
 
@@ -52,15 +55,44 @@ pub fn paths_with_warnings(
     language: Option<&'static Language>,
     stdin_name: &Path,
 ) -> Vec<FileReport> {
-    let check = |(path, found): (PathBuf, io::Result<()>)| {
+    for_each_program(paths, language, stdin_name, program::with_warnings)
+        .map(|(path, outcome)| FileReport { path, outcome })
+        .collect()
+}
+
+/// Like [`paths_with_warnings`], and also gives each file that has safe fixes as it would be with them. The report is
+/// about the file as it is. Nothing is written.
+pub fn paths_with_fixes(
+    paths: &[impl AsRef<Path>],
+    language: Option<&'static Language>,
+    stdin_name: &Path,
+) -> Vec<(FileReport, Option<Fixed>)> {
+    let check = |language: &'static Language, kind, bytes: &[u8]| {
+        let faults = program::with_warnings(language, kind, bytes)?;
+        let text = str::from_utf8(bytes).ok().filter(|_| !safe_edits(&faults).is_empty());
+        Ok((faults, text.map(|text| fix(Document::new(language, kind, text)?)).transpose()?))
+    };
+    let report = |(path, outcome): (PathBuf, Result<_, Error>)| match outcome {
+        Ok((faults, fixed)) => (FileReport { path, outcome: Ok(faults) }, fixed),
+        Err(error) => (FileReport { path, outcome: Err(error) }, None),
+    };
+    for_each_program(paths, language, stdin_name, check).map(report).collect()
+}
+
+fn for_each_program<T: Send>(
+    paths: &[impl AsRef<Path>],
+    language: Option<&'static Language>,
+    stdin_name: &Path,
+    check: impl Fn(&'static Language, FileKind, &[u8]) -> Result<T, Error> + Sync,
+) -> impl Iterator<Item = (PathBuf, Result<T, Error>)> {
+    let read_and_check = |(path, found): (PathBuf, io::Result<()>)| {
         let name = if source::is_standard_input(&path) { stdin_name } else { &path };
         let outcome = found.map_err(Error::from).and_then(|()| source::read(&path)).and_then(|bytes| {
-            let language = language.unwrap_or_else(|| Language::detect(name, &bytes));
-            program::with_warnings(language, FileKind::for_path(name), &bytes)
+            check(language.unwrap_or_else(|| Language::detect(name, &bytes)), FileKind::for_path(name), &bytes)
         });
-        FileReport { path: name.into(), outcome }
+        (name.to_owned(), outcome)
     };
-    let mut reports: Vec<FileReport> = find_programs(paths, language).into_par_iter().map(check).collect();
-    reports.sort_by(|a, b| a.path.cmp(&b.path));
-    reports
+    let mut outcomes: Vec<_> = find_programs(paths, language).into_par_iter().map(read_and_check).collect();
+    outcomes.sort_by(|(one, _), (other, _)| one.cmp(other));
+    outcomes.into_iter()
 }

@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::files::FileReport;
 use crate::{
-    diagnostics::Fault,
+    diagnostics::{Fault, Fix},
     files::source,
     text::{is_control_or_direction, printable},
 };
@@ -53,6 +53,26 @@ struct JsonFault<'a> {
     code: &'a str,
     message: &'a str,
     help: Option<&'a str>,
+    fixes: Vec<JsonFix<'a>>,
+}
+
+#[derive(Serialize)]
+struct JsonFix<'a> {
+    title: &'a str,
+    safe: bool,
+    edits: Vec<JsonEdit<'a>>,
+}
+
+#[derive(Serialize)]
+struct JsonEdit<'a> {
+    start_byte: usize,
+    end_byte: usize,
+    text: &'a str,
+}
+
+fn json_fix(Fix { title, edits, is_safe }: &Fix) -> JsonFix<'_> {
+    let edits = edits.iter().map(|it| JsonEdit { start_byte: it.range.start, end_byte: it.range.end, text: &it.text });
+    JsonFix { title, safe: *is_safe, edits: edits.collect() }
 }
 
 #[derive(Serialize)]
@@ -83,6 +103,7 @@ pub fn json(reports: &[FileReport]) -> String {
                         code: fault.code,
                         message: &fault.message,
                         help: fault.help.as_deref(),
+                        fixes: fault.fixes.iter().map(json_fix).collect(),
                     });
                 }
             }

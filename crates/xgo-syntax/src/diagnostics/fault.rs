@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use super::{
     finding::{Finding, Severity},
+    fix::Fix,
+    message::Message,
     rules::Rules,
 };
 use crate::text::{Position, decode::without_bom, printable, printable_code};
@@ -25,6 +27,8 @@ pub struct Fault {
     pub end: Position,
     /// Whether the compiler refuses the program. Only functions that mention warnings return any.
     pub severity: Severity,
+    /// At most three ways to mend the error, best first.
+    pub fixes: Vec<Fix>,
     pub(crate) excerpt: Excerpt,
 }
 
@@ -94,13 +98,16 @@ fn excerpt(rules: &dyn Rules, bytes: &[u8], text: &str, start: Place, end: usize
 
 /// `text` is `bytes` with the invalid bytes replaced.
 pub(crate) fn faults(rules: &dyn Rules, findings: Vec<Finding>, bytes: &[u8], text: &str) -> Vec<Fault> {
-    let places = places(rules, text, findings.iter().flat_map(|it| [it.range.start, it.range.end]).collect());
+    let places =
+        places(rules, text, findings.iter().flat_map(|it| it.places().chain([it.range.start, it.range.end])).collect());
     let place = |offset| places[places.partition_point(|place| place.offset < offset).min(places.len() - 1)];
-    let to_fault = |Finding { code, message, help, range, severity, .. }: Finding| Fault {
+    let print = |message: Message| printable(&message.print(|offset| place(offset).position.line)).into_owned();
+    let to_fault = |Finding { code, message, help, range, severity, fixes, .. }: Finding| Fault {
+        fixes: fixes.into_iter().map(|fix| Fix { title: printable(&fix.title).into_owned(), ..fix }).collect(),
         code,
         severity,
-        message: printable(&message).into_owned(),
-        help: help.map(|help| printable(&help).into_owned()),
+        message: print(message),
+        help: help.map(print),
         start: place(range.start).position,
         end: place(range.end).position,
         excerpt: excerpt(rules, bytes, text, place(range.start), range.end),

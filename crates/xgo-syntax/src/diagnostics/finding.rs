@@ -2,7 +2,11 @@
 
 use std::ops::Range;
 
-use super::malformed::Malformed;
+use super::{
+    fix::{Fix, Rewrite},
+    malformed::Malformed,
+    message::Message,
+};
 
 /// How serious a [`Fault`](crate::check::Fault) is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -14,30 +18,72 @@ pub enum Severity {
     Warning,
 }
 
+/// A slip that costs up to this much is an everyday one. See repair/candidates.rs.
+pub(crate) const EVERYDAY_SLIP: i32 = 30;
+const COMMON_SLIP: i32 = 21;
+
 #[derive(Clone)]
 pub(crate) struct Finding {
     pub(crate) code: &'static str,
-    pub(crate) message: String,
-    pub(crate) help: Option<String>,
+    pub(crate) message: Message,
+    pub(crate) help: Option<Message>,
     pub(crate) range: Range<usize>,
     pub(crate) severity: Severity,
     /// Whether it rests on the shape of the tree, which is only a guess in the rest of a broken declaration.
     pub(crate) trusts_tree: bool,
+    /// Whether it names a known mistake, in place of the parser's errors.
+    pub(crate) is_advice: bool,
+    /// A slip explains the error better than this finding does if it costs no more than this. With 0, none does.
+    pub(crate) most_cost_of_slip: i32,
+    /// The first of these that passes its trial becomes the fix.
+    pub(crate) rewrites: Vec<Rewrite>,
+    pub(crate) fixes: Vec<Fix>,
 }
 
 impl Finding {
     /// `code` is in kebab-case. Control characters in `message` are made printable later.
-    pub(crate) fn new(code: &'static str, range: Range<usize>, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), help: None, range, severity: Severity::Error, trusts_tree: false }
+    pub(crate) fn new(code: &'static str, range: Range<usize>, message: impl Into<Message>) -> Self {
+        let is_general = matches!(code, "missing" | "unexpected" | "unclosed-string" | "trailing-block");
+        Self {
+            code,
+            message: message.into(),
+            help: None,
+            range,
+            severity: Severity::Error,
+            trusts_tree: false,
+            is_advice: false,
+            most_cost_of_slip: if is_general { i32::MAX } else { COMMON_SLIP },
+            rewrites: Vec::new(),
+            fixes: Vec::new(),
+        }
+    }
+
+    /// Converts each offset, for a text that is a part of another.
+    pub(crate) fn moved(mut self, convert: impl Fn(usize) -> usize) -> Self {
+        let edits = self.rewrites.iter_mut().flat_map(|rewrite| &mut rewrite.edits);
+        for range in edits.map(|edit| &mut edit.range).chain([&mut self.range]) {
+            *range = convert(range.start)..convert(range.end);
+        }
+        self.help.iter_mut().chain([&mut self.message]).for_each(|it| it.place = it.place.map(&convert));
+        self
+    }
+
+    /// The other places that its words name.
+    pub(crate) fn places(&self) -> impl Iterator<Item = usize> {
+        self.help.iter().chain([&self.message]).filter_map(|message| message.place)
     }
 
     /// Like `malformed`, but without the help. Other languages use it where XGo's advice does not apply.
     pub(crate) fn caused_by(cause: Malformed, range: Range<usize>) -> Self {
-        Self::new(cause.code(), range, cause.to_string())
+        let is_open = matches!(cause, Malformed::UnclosedString | Malformed::UnclosedRune);
+        Self {
+            most_cost_of_slip: if is_open { i32::MAX } else { 0 },
+            ..Self::new(cause.code(), range, cause.to_string())
+        }
     }
 
     pub(crate) fn malformed(cause: Malformed, range: Range<usize>) -> Self {
-        Self { help: cause.help().map(String::from), ..Self::caused_by(cause, range) }
+        Self { help: cause.help().map(Message::from), ..Self::caused_by(cause, range) }
     }
 
     pub(crate) fn unclosed_comment(offset: usize) -> Self {
@@ -58,10 +104,13 @@ impl Finding {
         .with_help("single quotes are for one character; use double quotes for text")
     }
 
-    /// `end` is where the closing bracket belongs. `row` is that of the opening bracket, and counts from 0.
-    pub(crate) fn unclosed_bracket([opener, closer]: [&str; 2], row: usize, end: usize) -> Self {
-        Self::new("missing", end..end, format!("missing `{closer}`"))
-            .with_help(format!("the `{opener}` on line {} is not closed", row + 1))
+    /// `end` is where the closing bracket belongs. `start` is where the opening one is.
+    pub(crate) fn unclosed_bracket([opener, closer]: [&str; 2], start: usize, end: usize) -> Self {
+        Self::new("missing", end..end, format!("missing `{closer}`")).with_help(Message::with_line(
+            format!("the `{opener}` on line "),
+            start,
+            " is not closed",
+        ))
     }
 
     pub(crate) fn unopened_bracket(closer: &str, range: Range<usize>) -> Self {
@@ -81,7 +130,7 @@ impl Finding {
         Self { trusts_tree: true, ..self }
     }
 
-    pub(crate) fn with_help(self, help: impl Into<String>) -> Self {
+    pub(crate) fn with_help(self, help: impl Into<Message>) -> Self {
         Self { help: Some(help.into()), ..self }
     }
 }

@@ -6,6 +6,8 @@ use super::{finding::Finding, lines::Lines};
 /// in the closing brackets around it. So is each finding that trusts the tree, in the rest of the top-level statement.
 pub(super) fn drop_from(findings: &mut Vec<Finding>, lines: &Lines) {
     findings.sort_by_key(|finding| (lines.at(finding.range.start), finding.trusts_tree, finding.range.start));
+    // One error may leave several error nodes.
+    findings.dedup_by(|later, first| later.range.start == first.range.start && later.code == first.code);
     let mut broken: Option<usize> = None;
     findings.retain(|finding| {
         let index = lines.at(finding.range.start);

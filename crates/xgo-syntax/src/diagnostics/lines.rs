@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::mask::{self, Lexicon};
+use crate::text::Edit;
 
 /// A line that starts with one of these continues the statement above it.
 const CONTINUING_WORDS: [&str; 8] = ["else", "elif", "elseif", "elsif", "catch", "except", "finally", "end"];
@@ -11,7 +12,9 @@ const CONTINUING_SIGNS: [&str; 4] = [".", ",", "&&", "||"];
 pub(crate) struct Line {
     /// The line's code, without the space and comments around it. The lines of a multi-line string count as one line.
     pub(crate) range: Range<usize>,
-    indent: usize,
+    /// The spaces and tabs at its start.
+    margin: Range<usize>,
+    pub(crate) indent: usize,
     /// Whether it has a string or comment of several lines.
     pub(crate) is_joined: bool,
     /// The last line of its statement.
@@ -26,6 +29,8 @@ pub(crate) struct Line {
 
 pub(crate) struct Lines {
     masked: String,
+    /// LF or CRLF, as the text has it.
+    pub(crate) line_end: &'static str,
     pub(crate) all: Vec<Line>,
 }
 
@@ -34,17 +39,28 @@ impl Lines {
         let masked = mask::of(text, lexicon);
         let (mut all, mut start) = (Vec::new(), 0);
         for line in masked.split_inclusive('\n') {
-            let code = line.trim_matches(|c: char| c.is_ascii_whitespace() || c == mask::INNER_LINE_END);
+            let code = line.trim_matches(mask::is_space);
             if let Some(offset) = line.find(code).filter(|_| !code.is_empty()) {
                 let margin = text[start..].bytes().take_while(|byte| matches!(byte, b' ' | b'\t'));
-                let indent = margin.map(|byte| if byte == b'\t' { 4 } else { 1 }).sum();
+                let indent = margin.clone().map(|byte| if byte == b'\t' { 4 } else { 1 }).sum();
+                let margin = start..start + margin.count();
                 let (range, index) = (start + offset..start + offset + code.len(), all.len());
                 let is_joined = code.contains(mask::INNER_LINE_END);
-                all.push(Line { range, indent, is_joined, last: index, head: index, parent: None, outermost: index });
+                all.push(Line {
+                    range,
+                    margin,
+                    indent,
+                    is_joined,
+                    last: index,
+                    head: index,
+                    parent: None,
+                    outermost: index,
+                });
             }
             start += line.len();
         }
-        let mut lines = Self { masked, all };
+        let line_end = if text.split('\n').next().is_some_and(|it| it.ends_with('\r')) { "\r\n" } else { "\n" };
+        let mut lines = Self { masked, line_end, all };
         lines.find_ends();
         lines.find_parents();
         lines
@@ -52,6 +68,37 @@ impl Lines {
 
     pub(crate) fn code(&self, index: usize) -> &str {
         self.all.get(index).map_or("", |line| &self.masked[line.range.clone()])
+    }
+
+    pub(crate) fn margin_of(&self, index: usize) -> Range<usize> {
+        self.all[index].margin.clone()
+    }
+
+    /// The bytes to delete for a line to go. If it has a comment, that stays.
+    pub(crate) fn whole_line(&self, text: &str, index: usize) -> Range<usize> {
+        let Line { range, margin, .. } = &self.all[index];
+        let rest = text[range.end..].split_inclusive('\n').next().unwrap_or_default();
+        let is_alone = margin.end == range.start && rest.trim_ascii().is_empty();
+        if is_alone { margin.start..range.end + rest.len() } else { range.clone() }
+    }
+
+    /// Adds `code` as a new line, indented like the line `like`. It comes after the line `index`, and after the comments
+    /// below that which are indented more deeply.
+    pub(crate) fn line_below(&self, text: &str, index: usize, like: usize, code: &str) -> Edit {
+        let (margin, start) = (&text[self.margin_of(like)], self.all[index].range.end);
+        let (mut end, mut offset) = (start, start);
+        let limit = self.all.get(index + 1).map_or(text.len(), |next| next.margin.start);
+        for masked in self.masked[start..limit].split_inclusive('\n') {
+            let line = text[offset..offset + masked.len()].trim_end_matches(['\r', '\n']);
+            let is_deeper = line.strip_prefix(margin).is_some_and(|rest| rest.starts_with([' ', '\t']));
+            if offset == start || (is_deeper && !line.trim_ascii().is_empty()) {
+                end = offset + line.len();
+            } else if !line.trim_ascii().is_empty() {
+                break;
+            }
+            offset += masked.len();
+        }
+        Edit::new(end..end, [self.line_end, margin, code].concat())
     }
 
     /// The last line that starts at or before `offset`.

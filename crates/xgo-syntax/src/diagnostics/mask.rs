@@ -5,6 +5,10 @@
 /// Replaces a line end inside a string or comment.
 pub(crate) const INNER_LINE_END: char = '\x0B';
 
+pub(crate) fn is_space(character: char) -> bool {
+    character.is_ascii_whitespace() || character == INNER_LINE_END
+}
+
 /// How a language writes comments and strings.
 pub(crate) struct Lexicon {
     pub(crate) line_comments: &'static [&'static str],
@@ -12,29 +16,51 @@ pub(crate) struct Lexicon {
     /// These may span lines, and have no escapes.
     pub(crate) raw_quotes: &'static [&'static str],
     pub(crate) quotes: &'static [&'static str],
+    /// Backquotes directly after this word hold code, and are masked as parentheses.
+    pub(crate) code_tag: Option<&'static str>,
 }
 
 impl Lexicon {
-    pub(crate) const LIKE_GO: Self =
-        Self { line_comments: &["//"], has_block_comments: true, raw_quotes: &["`"], quotes: &["\"", "'"] };
-}
+    pub(crate) const LIKE_GO: Self = Self {
+        line_comments: &["//"],
+        has_block_comments: true,
+        raw_quotes: &["`"],
+        quotes: &["\"", "'"],
+        code_tag: None,
+    };
 
-/// The length of the string or rune that `rest` starts with, and whether it is closed.
-fn quoted_length(rest: &str, quote: &str, spans_lines: bool) -> (usize, bool) {
-    let mut offset = quote.len();
-    while let Some(character) = rest[offset..].chars().next() {
-        if rest[offset..].starts_with(quote) {
-            return (offset + quote.len(), true);
+    /// If `rest` starts with a string, returns its quote, its length, and whether it is closed.
+    fn string(&self, rest: &str) -> Option<(&'static str, usize, bool)> {
+        let quote = *self.raw_quotes.iter().chain(self.quotes).find(|&quote| rest.starts_with(quote))?;
+        let (is_raw, mut offset) = (self.raw_quotes.contains(&quote), quote.len());
+        while let Some(character) = rest[offset..].chars().next() {
+            if rest[offset..].starts_with(quote) {
+                return Some((quote, offset + quote.len(), true));
+            }
+            if !is_raw && (character == '\n' || rest[offset..].starts_with("\r\n")) {
+                break;
+            }
+            offset += character.len_utf8();
+            if character == '\\' && !is_raw {
+                offset += rest[offset..].chars().next().filter(|&next| next != '\n').map_or(0, char::len_utf8);
+            }
         }
-        if character == '\n' && !spans_lines {
-            break;
-        }
-        offset += character.len_utf8();
-        if character == '\\' && !spans_lines {
-            offset += rest[offset..].chars().next().filter(|&next| next != '\n').map_or(0, char::len_utf8);
-        }
+        Some((quote, offset, false))
     }
-    (offset, false)
+
+    /// If `rest` starts with a comment, returns its length.
+    fn comment(&self, rest: &str) -> Option<usize> {
+        if self.line_comments.iter().any(|start| rest.starts_with(start)) {
+            return Some(rest.find('\n').unwrap_or(rest.len()));
+        }
+        let inside = rest.strip_prefix("/*").filter(|_| self.has_block_comments)?;
+        Some(inside.find("*/").map_or(rest.len(), |end| end + 4))
+    }
+
+    /// The length of the string or comment that `rest` starts with, or 0.
+    pub(crate) fn length_of_text(&self, rest: &str) -> usize {
+        self.string(rest).map(|(_, length, _)| length).or_else(|| self.comment(rest)).unwrap_or(0)
+    }
 }
 
 fn hide(text: &str, filler: char, masked: &mut String) {
@@ -45,25 +71,34 @@ fn hide(text: &str, filler: char, masked: &mut String) {
 /// and letters outside ASCII become `x`.
 pub(crate) fn of(text: &str, lexicon: &Lexicon) -> String {
     let mut masked = String::with_capacity(text.len());
+    let mut is_in_code = false;
     while let Some(first) = text[masked.len()..].chars().next() {
         let rest = &text[masked.len()..];
-        if let Some(quote) = lexicon.raw_quotes.iter().chain(lexicon.quotes).find(|&quote| rest.starts_with(quote)) {
-            let (length, is_closed) = quoted_length(rest, quote, lexicon.raw_quotes.contains(quote));
+        if first.is_ascii_alphanumeric() || first.is_ascii_whitespace() {
+            masked.push(first);
+        } else if first == '`' && (is_in_code || lexicon.code_tag.is_some_and(|tag| masked.ends_with(tag))) {
+            masked.push(if is_in_code { ')' } else { '(' });
+            is_in_code = !is_in_code;
+        } else if let Some((quote, length, is_closed)) = lexicon.string(rest) {
             let closer = if is_closed { quote } else { "" };
             masked.push_str(quote);
             hide(&rest[quote.len()..length - closer.len()], '_', &mut masked);
             masked.push_str(closer);
-        } else if lexicon.line_comments.iter().any(|start| rest.starts_with(start)) {
-            hide(&rest[..rest.find('\n').unwrap_or(rest.len())], ' ', &mut masked);
-        } else if let Some(inside) = rest.strip_prefix("/*").filter(|_| lexicon.has_block_comments) {
-            hide(&rest[..inside.find("*/").map_or(rest.len(), |end| end + 4)], ' ', &mut masked);
-        } else if first == '\u{FEFF}' || first == INNER_LINE_END {
+        } else if let Some(length) = lexicon.comment(rest) {
+            hide(&rest[..length], ' ', &mut masked);
+        } else if first == INNER_LINE_END || (first == '\u{FEFF}' && masked.is_empty()) {
             hide(&rest[..first.len_utf8()], ' ', &mut masked);
-        } else if !first.is_ascii() && first.is_alphanumeric() {
+        } else if first.is_alphanumeric() {
             hide(&rest[..first.len_utf8()], 'x', &mut masked);
         } else {
             masked.push(first);
         }
     }
     masked
+}
+
+#[test]
+fn only_code_stays() {
+    let masked = of("é(\"a\\\"\", 'b') // c\n`d\ne` /* f */ \"g\nh", &Lexicon::LIKE_GO);
+    assert_eq!(masked, "xx(\"___\", '_')     \n`_\x0B_`         \"_\nh");
 }

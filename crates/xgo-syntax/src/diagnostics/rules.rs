@@ -6,10 +6,11 @@ use super::{
     encoding::{self, Decoded},
     explain::{Explainer, HiddenTokens},
     finding::Finding,
+    lines::Lines,
     mask::Lexicon,
 };
 use crate::{
-    syntax::{FileKind, Visit, walk_where},
+    syntax::{Document, FileKind, Visit, walk_where},
     text::{Error, Position},
 };
 
@@ -30,6 +31,16 @@ pub(crate) trait Rules: Sync {
     /// Finds the errors of a text, in any order.
     fn inspect(&self, tree: &Tree, text: &str, _kind: FileKind) -> Result<Vec<Finding>, Error> {
         Ok(inspect_nodes(self, tree, text))
+    }
+
+    /// Replaces the parser's errors with advice, where it knows the mistake.
+    fn advise(&self, _document: &Document, _lines: &Lines, findings: Vec<Finding>) -> Vec<Finding> {
+        findings
+    }
+
+    /// What a fix costs in addition if it gives this node, which is valid but unusual. See repair/candidates.rs.
+    fn oddness(&self, _visit: Visit<'_>, _text: &str) -> i32 {
+        0
     }
 
     /// Whether the nodes inside `node` are checked too.

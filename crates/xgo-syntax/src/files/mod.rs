@@ -3,5 +3,6 @@
 mod git;
 mod search;
 pub mod source;
+mod write;
 
-pub(crate) use search::find_programs;
+pub(crate) use self::{search::find_programs, write::replace_text};

@@ -18,6 +18,17 @@ impl Edit {
     pub fn new(range: Range<usize>, text: impl Into<String>) -> Self {
         Self { range, text: text.into() }
     }
+
+    /// Returns the smallest edit that makes `new` of `text[range]`.
+    pub(crate) fn between(text: &str, range: Range<usize>, new: &str) -> Self {
+        fn shared(one: impl Iterator<Item = char>, other: impl Iterator<Item = char>) -> usize {
+            one.zip(other).take_while(|(one, other)| one == other).map(|(one, _)| one.len_utf8()).sum()
+        }
+        let old = &text[range.clone()];
+        let start = shared(old.chars(), new.chars());
+        let end = shared(old[start..].chars().rev(), new[start..].chars().rev());
+        Self::new(range.start + start..range.end - end, &new[start..new.len() - end])
+    }
 }
 
 /// The ranges refer to `text`, and must be in order.

@@ -3,11 +3,11 @@
 mod failures;
 mod tokens;
 
-use std::{collections::BTreeMap, ops::Range};
+use std::collections::BTreeMap;
 
 use tree_sitter::{Node, Tree};
 
-use super::finding::Finding;
+use super::{characters, finding::Finding};
 use failures::Failure;
 use tokens::Token;
 
@@ -60,7 +60,7 @@ impl<'a> Explainer<'a> {
     /// several, because consecutive broken lines make one node.
     pub(crate) fn explain(&self, node: Node<'_>) -> Vec<Finding> {
         if tokens::is_stray(node, self.text) {
-            return vec![self.stray_characters(node.byte_range())];
+            return vec![characters::stray(self.text, node.byte_range())];
         }
         if let Some(&opener) = self.unclosed.get(&node.start_byte()).filter(|_| node.is_missing()) {
             return Vec::from_iter(self.lost_closer(&self.tokens[opener], node.start_byte()));
@@ -105,7 +105,7 @@ impl<'a> Explainer<'a> {
         // An unclosed string includes the rest of its line, with any brackets, and has its own finding.
         let is_in_string = self.token_before(self.next_token(end)).is_some_and(Token::is_invalid);
         let brackets = [&self.text[opener.range.clone()], opener.closer()?];
-        (!is_in_string).then(|| Finding::unclosed_bracket(brackets, opener.row, end))
+        (!is_in_string).then(|| Finding::unclosed_bracket(brackets, opener.range.start, end))
     }
 
     fn next_token(&self, offset: usize) -> usize {
@@ -214,24 +214,6 @@ impl<'a> Explainer<'a> {
             written if written.len() > 30 => format!("`{}...`", &written[..written.floor_char_boundary(27)]),
             written => format!("`{written}`"),
         }
-    }
-
-    fn stray_characters(&self, range: Range<usize>) -> Finding {
-        let character = self.text[range.clone()].chars().next().unwrap_or_default();
-        let code = u32::from(character);
-        let finding =
-            Finding::new("stray-character", range, format!("unexpected character `{character}` (U+{code:04X})"));
-        let meant = match character {
-            '“' | '”' => Some('"'),
-            '‘' | '’' => Some('\''),
-            '–' | '—' | '−' => Some('-'),
-            '。' => Some('.'),
-            // The full-width forms of Chinese and Japanese keyboards.
-            '！'..='～' => char::from_u32(code - u32::from('！') + u32::from('!')),
-            _ if character.is_whitespace() => return finding.with_help("type a plain space instead"),
-            _ => None,
-        };
-        Finding { help: meant.map(|meant| format!("type the plain `{meant}` instead")), ..finding }
     }
 }
 

@@ -28,7 +28,7 @@ impl Rules for Berg {
     }
 
     fn lexicon(&self) -> &'static Lexicon {
-        &Lexicon { line_comments: &["#"], has_block_comments: false, raw_quotes: &[], quotes: &["\""] }
+        &Lexicon { line_comments: &["#"], has_block_comments: false, raw_quotes: &[], quotes: &["\""], code_tag: None }
     }
 
     fn inspect(&self, tree: &Tree, text: &str, _: FileKind) -> Result<Vec<Finding>, Error> {
@@ -40,6 +40,8 @@ impl Rules for Berg {
         } else {
             inspect_tree(tree, text)
         });
+        // Berg's specification names each error, and most of them are about indentation, which no slip explains.
+        findings.iter_mut().filter(|it| !it.code.contains("bracket")).for_each(|it| it.most_cost_of_slip = 0);
         Ok(findings)
     }
 

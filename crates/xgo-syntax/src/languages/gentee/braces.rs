@@ -21,8 +21,8 @@ pub(super) fn unopened(text: &str, line_end: usize) -> Finding {
 pub(super) fn unclosed(block: Node<'_>, text: &str) -> Finding {
     let from = text.floor_char_boundary(block.end_byte().saturating_sub(SPACE_LIMIT));
     let end = from + text[from..block.end_byte()].trim_end().len();
-    let row = first_closed_too_late(block, text).unwrap_or(block).start_position().row;
-    Finding::unclosed_bracket(["{", "}"], row, end)
+    let start = first_closed_too_late(block, text).unwrap_or(block).start_byte();
+    Finding::unclosed_bracket(["{", "}"], start, end)
 }
 
 /// When an inner `}` is lost, the inner block takes the `}` of the block around it. That `}` is indented too little.

@@ -20,7 +20,7 @@ pub(super) fn changed(expression: Node<'_>) -> Option<Finding> {
     };
     let finding =
         Finding::new(NOT_A_VARIABLE, operand.byte_range(), format!("`{operator}` can change only a variable"));
-    Some(Finding { help: help.map(String::from), ..finding })
+    Some(Finding { help: help.map(Into::into), ..finding })
 }
 
 pub(super) fn indexed(expression: Node<'_>) -> Option<Finding> {

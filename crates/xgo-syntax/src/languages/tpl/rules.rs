@@ -20,7 +20,7 @@ impl Rules for Tpl {
             "invalid_comment" => Some(Finding::unclosed_comment(range.start)),
             "invalid_unclosed" => parent.map(|parent| {
                 let brackets = if parent.kind() == "group" { ["(", ")"] } else { ["{", "}"] };
-                Finding::unclosed_bracket(brackets, parent.start_position().row, range.start)
+                Finding::unclosed_bracket(brackets, parent.start_byte(), range.start)
             }),
             "invalid_line_end" => Some(
                 Finding::new("invalid", range.start..range.start, "the line ends in the middle of a rule")

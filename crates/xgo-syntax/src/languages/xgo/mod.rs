@@ -3,6 +3,7 @@
 mod declared;
 pub mod literal;
 mod mistakes;
+mod oddness;
 mod restrictions;
 mod rules;
 mod top_level;

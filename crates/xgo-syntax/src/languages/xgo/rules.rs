@@ -7,26 +7,15 @@ use tree_sitter::Tree;
 use super::{
     declared,
     literal::{number, string},
-    mistakes, restrictions,
+    mistakes, oddness, restrictions,
 };
 use crate::{
-    diagnostics::{Finding, HiddenTokens, Lexicon, Malformed, Rules, escape, inspect_nodes},
-    syntax::{FileKind, Visit, parse},
+    diagnostics::{Finding, HiddenTokens, Lexicon, Lines, Malformed, Rules, escape, inspect_nodes},
+    syntax::{Document, FileKind, Visit, parse},
     text::Error,
 };
 
 pub(crate) struct XGo;
-
-impl XGo {
-    fn general_findings(&self, tree: &Tree, text: &str, kind: FileKind) -> Result<Vec<Finding>, Error> {
-        let mut findings = inspect_nodes(self, tree, text);
-        findings.extend(restrictions::inspect(self, tree, text, kind)?);
-        findings.extend(text.match_indices('\u{FEFF}').filter(|&(offset, _)| offset > 0).map(|(offset, mark)| {
-            Finding::new("stray-bom", offset..offset + mark.len(), "byte-order mark after the start of the file")
-        }));
-        Ok(findings)
-    }
-}
 
 impl Rules for XGo {
     fn lexicon(&self) -> &'static Lexicon {
@@ -37,8 +26,23 @@ impl Rules for XGo {
         if let Some(finding) = json_object(text) {
             return Ok(vec![finding]);
         }
-        let inspect = |text: &str| self.general_findings(&parse(&tree.language(), text, None).ok()?, text, kind).ok();
-        Ok(mistakes::advise(text, self.general_findings(tree, text, kind)?, &inspect))
+        let mut findings = inspect_nodes(self, tree, text);
+        findings.extend(restrictions::inspect(self, tree, text, kind)?);
+        findings.extend(text.match_indices('\u{FEFF}').filter(|&(offset, _)| offset > 0).map(|(offset, mark)| {
+            Finding::new("stray-bom", offset..offset + mark.len(), "byte-order mark after the start of the file")
+        }));
+        Ok(findings)
+    }
+
+    fn advise(&self, document: &Document, lines: &Lines, findings: Vec<Finding>) -> Vec<Finding> {
+        let inspect = |text: &str| {
+            self.inspect(&parse(document.language().grammar(), text, None).ok()?, text, document.kind()).ok()
+        };
+        mistakes::advise(document.text(), lines, findings, &inspect)
+    }
+
+    fn oddness(&self, visit: Visit<'_>, text: &str) -> i32 {
+        oddness::of(visit, text)
     }
 
     fn hidden_tokens(&self) -> HiddenTokens {
@@ -96,7 +100,10 @@ fn json_object(text: &str) -> Option<Finding> {
     serde_json::from_str::<serde::de::IgnoredAny>(object).ok()?;
     let start = text.len() - object.len();
     let finding = Finding::new("json-data", start..start + 1, "this file holds JSON data, and not a program");
-    Some(finding.with_help("rename it to end in `.json`, or give the value a name, as in `data := {`"))
+    Some(
+        Finding { most_cost_of_slip: 0, ..finding }
+            .with_help("rename it to end in `.json`, or give the value a name, as in `data := {`"),
+    )
 }
 
 fn unclosed_string(written: &str, range: Range<usize>) -> Finding {

@@ -5,13 +5,8 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::Zero;
 
-use super::{Error, Malformed, Value};
-
-/// The value of a number is computed only if the number has at most this many digits.
-pub const MAX_DIGITS: usize = 10_000;
-
-/// The value of a number is computed only if its exponent, without the sign, is at most this large.
-pub const MAX_EXPONENT: u32 = 100_000;
+use super::values::{Error, MAX_DIGITS, MAX_EXPONENT, Value};
+use crate::diagnostics::Malformed;
 
 /// The pieces of a number as they are written. The number may be malformed.
 struct Pieces<'text> {

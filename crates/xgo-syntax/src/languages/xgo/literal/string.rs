@@ -4,8 +4,11 @@ use std::mem;
 
 use tree_sitter::Node;
 
-use super::{Error, Malformed, Part, Value, text_of};
-use crate::diagnostics::escape::{self, Escaped};
+use super::values::{Error, Part, Value, text_of};
+use crate::diagnostics::{
+    Malformed,
+    escape::{self, Escaped},
+};
 
 pub(crate) fn interpolation_fault(invalid_interpolation: &str) -> Malformed {
     match invalid_interpolation.strip_prefix("${").and_then(|rest| rest.strip_suffix('}')) {

@@ -2,35 +2,22 @@
 //!
 //! Rows are tried only in a text that already has a finding, so a pattern can never refuse a valid program.
 
+mod matcher;
 mod rows;
 
 use std::{
-    cell::LazyCell,
+    cell::{LazyCell, OnceCell},
     collections::{BTreeMap, BTreeSet},
 };
 
 use crate::diagnostics::{Finding, Lines};
+use matcher::{Inspect, Matcher, Mistake, is_lexical, words};
 pub(super) use rows::LEXICON;
-use rows::{ROWS, Row};
-
-/// The maximum number of lines to search for a row's `until` pattern.
-const LONGEST_SEARCH: usize = 500;
-
-/// Whether the finding is about one literal or construct, and does not depend on the code around it.
-fn is_lexical(finding: &Finding) -> bool {
-    !finding.is_parse_error() && !matches!(finding.code, "trailing-block" | "stray-character" | "brace-on-next-line")
-}
-
-struct Mistake {
-    row: &'static Row,
-    finding: Finding,
-    /// The last line of its statement.
-    last: usize,
-}
 
 struct Adviser<'a> {
     text: &'a str,
-    lines: Lines,
+    lines: &'a Lines,
+    matcher: Matcher<'a>,
     /// The findings of each line that has some.
     findings: BTreeMap<usize, Vec<Finding>>,
 }
@@ -52,39 +39,15 @@ impl Adviser<'_> {
         suspects
     }
 
-    fn mistake_of(&self, row: &'static Row, index: usize) -> Option<Mistake> {
-        let line = self.lines.all.get(index)?;
-        let own = self.findings.get(&index).map_or(&[][..], Vec::as_slice);
-        let general = own.iter().find(|it| row.only_for.is_empty() || row.only_for.iter().any(|code| code == it.code));
-        if (general.is_none() && !row.only_for.is_empty()) || (row.starts_block && line.last == index) {
-            return None;
-        }
-        let found = row.find(&self.text[line.range.clone()], self.lines.code(index))?;
-        if row.next_line.as_ref().is_some_and(|next| !next.is_in(self.lines.code(index + 1))) {
-            return None;
-        }
-        if row.outer_line.as_ref().is_some_and(|outer| line.parent.is_none_or(|it| !outer.is_in(self.lines.code(it)))) {
-            return None;
-        }
-        let marked = line.range.start + found.marked.start..line.range.start + found.marked.end;
-        let finding = match &found.message {
-            Some(message) => Finding { help: found.help(), ..Finding::new(&row.code, marked, message) },
-            None => Finding { help: found.help().or_else(|| general?.help.clone()), ..general?.clone() },
-        };
-        let below = index + 1..self.lines.all.len().min(index + LONGEST_SEARCH);
-        let until = row.until.as_ref().and_then(|end| below.into_iter().find(|&it| end.is_in(self.lines.code(it))));
-        Some(Mistake { row, finding, last: until.unwrap_or(line.last) })
-    }
-
     fn mistakes(&self) -> BTreeMap<usize, Mistake> {
         let mut mistakes: BTreeMap<usize, Mistake> = BTreeMap::new();
         let mut skipped_lines = 0;
         for index in self.suspects() {
-            if index < skipped_lines {
-                continue;
-            }
-            if let Some(mistake) = ROWS.iter().find_map(|row| self.mistake_of(row, index)) {
-                skipped_lines = if mistake.row.until.is_some() { mistake.last + 1 } else { 0 };
+            let own = self.findings.get(&index).map_or(&[][..], Vec::as_slice);
+            if index >= skipped_lines
+                && let Some(mistake) = self.matcher.mistake(index, own)
+            {
+                skipped_lines = if mistake.row.spans_lines() { mistake.last + 1 } else { 0 };
                 mistakes.insert(index, mistake);
             }
         }
@@ -112,16 +75,17 @@ impl Adviser<'_> {
         let marked = &mistake.finding.range;
         let touches_mark = finding.range.start < marked.end && marked.start < finding.range.end;
         let is_explained = index == first && (touches_mark || !mistake.row.only_for.is_empty());
-        let spans_lines = mistake.row.until.is_some() || self.lines.all[index].is_joined;
+        let spans_lines = mistake.row.spans_lines() || self.lines.all[index].is_joined;
         !is_explained && !spans_lines && is_lexical(finding)
     }
 
     /// Returns the advice for the mistakes, and the findings that have another cause.
-    fn findings_with(&self, mistakes: BTreeMap<usize, Mistake>, inspect: Inspect<'_>) -> Vec<Finding> {
+    fn findings_with(&self, mistakes: BTreeMap<usize, Mistake>) -> Vec<Finding> {
         // If a finding disappears when the mistakes are removed, it only followed from them. To find that out takes a
         // second parse, which is needed only for a finding outside the statements that have mistakes.
         let lines_still_faulty = LazyCell::new(|| -> Option<BTreeSet<usize>> {
-            inspect(&self.without(&mistakes)).map(|left| left.iter().map(|it| self.lines.at(it.range.start)).collect())
+            (self.matcher.inspect)(&self.without(&mistakes))
+                .map(|left| left.iter().map(|it| self.lines.at(it.range.start)).collect())
         });
         let spreading = mistakes.values().filter(|it| it.row.spreads);
         let misused_words: BTreeSet<&str> = spreading.map(|it| &self.text[it.finding.range.clone()]).collect();
@@ -133,8 +97,7 @@ impl Adviser<'_> {
                 around.push((first, mistake));
             }
             while around.pop_if(|(_, mistake)| mistake.last < index).is_some() {}
-            let mut words = self.lines.code(index).split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
-            let has_misused_word = words.any(|word| misused_words.contains(word));
+            let has_misused_word = words(self.lines.code(index)).any(|word| misused_words.contains(word));
             let stands = |finding: &&Finding| match around.last() {
                 _ if has_misused_word && finding.is_parse_error() => false,
                 Some(&innermost) => self.is_independent(finding, index, innermost),
@@ -155,21 +118,16 @@ impl Adviser<'_> {
     }
 }
 
-/// Finds the errors of a changed text.
-type Inspect<'a> = &'a dyn Fn(&str) -> Option<Vec<Finding>>;
-
-pub(super) fn advise(text: &str, findings: Vec<Finding>, inspect: Inspect<'_>) -> Vec<Finding> {
-    if findings.is_empty() {
-        return findings;
-    }
-    let mut adviser = Adviser { text, lines: Lines::of(text, &LEXICON), findings: BTreeMap::new() };
+pub(super) fn advise(text: &str, lines: &Lines, findings: Vec<Finding>, inspect: Inspect<'_>) -> Vec<Finding> {
+    let matcher = Matcher { text, lines, inspect, word_counts: OnceCell::new() };
+    let mut adviser = Adviser { text, lines, matcher, findings: BTreeMap::new() };
     for finding in findings {
-        adviser.findings.entry(adviser.lines.at(finding.range.start)).or_default().push(finding);
+        adviser.findings.entry(lines.at(finding.range.start)).or_default().push(finding);
     }
     let mistakes = adviser.mistakes();
     if mistakes.is_empty() {
         adviser.findings.into_values().flatten().collect()
     } else {
-        adviser.findings_with(mistakes, inspect)
+        adviser.findings_with(mistakes)
     }
 }

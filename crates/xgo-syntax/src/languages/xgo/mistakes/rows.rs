@@ -12,8 +12,12 @@ use serde::Deserialize;
 use crate::diagnostics::{Lexicon, mask};
 
 /// The triple quotes are Python's. They are here so that the text between them is not taken for code.
-pub(crate) const LEXICON: Lexicon =
-    Lexicon { line_comments: &["//", "#"], raw_quotes: &["\"\"\"", "'''", "`"], ..Lexicon::LIKE_GO };
+pub(crate) const LEXICON: Lexicon = Lexicon {
+    line_comments: &["//", "#"],
+    raw_quotes: &["\"\"\"", "'''", "`"],
+    code_tag: Some("tpl"),
+    ..Lexicon::LIKE_GO
+};
 
 /// Lines with more bytes are skipped. Nobody types such a line by hand, and a help text could not show it.
 const LONGEST_LINE: usize = 400;
@@ -62,8 +66,14 @@ pub(super) struct Row {
     sees_text: bool,
     #[serde(default)]
     pub(super) spreads: bool,
+    /// A pattern for the lines below that belong to the same mistake.
+    pub(super) repeats: Option<Pattern>,
     #[serde(default)]
-    pub(super) starts_block: bool,
+    pub(super) has_new_words: bool,
+    #[serde(default)]
+    pub(super) may_be_slip: bool,
+    #[serde(default)]
+    safe: bool,
     message: Option<String>,
     help: Option<String>,
     fix: Option<String>,
@@ -97,8 +107,12 @@ fn expand(template: &str, pattern: &Regex, groups: &Captures<'_>, written: &str)
 }
 
 impl Row {
+    pub(super) fn spans_lines(&self) -> bool {
+        self.until.is_some() || self.repeats.is_some()
+    }
+
     fn needs_only_the_line(&self) -> bool {
-        self.only_for.is_empty() && self.next_line.is_none() && self.outer_line.is_none()
+        self.only_for.is_empty() && self.next_line.is_none() && self.outer_line.is_none() && !self.has_new_words
     }
 
     /// `written` is one line of code, and `masked` is the same line with its strings hidden.
@@ -121,20 +135,30 @@ impl Row {
     }
 }
 
+/// What is to be done about all the mistakes in one line.
+pub(super) struct Correction {
+    pub(super) help: Vec<String>,
+    /// `None` if one of the mistakes has no fix.
+    pub(super) line: Option<String>,
+    pub(super) is_safe: bool,
+}
+
 impl Match {
-    /// Returns the advice of this row and of the other mistakes in the line, followed by the corrected line.
-    pub(super) fn help(&self) -> Option<String> {
-        let mut advice = Vec::from_iter(self.help.clone());
-        let mut corrected = self.corrected.clone();
+    /// Corrects this mistake, and then the others in the line for as long as it `is_wrong`.
+    pub(super) fn correction(&self, is_wrong: impl Fn(&str) -> bool) -> Correction {
+        let mut correction = Correction {
+            help: Vec::from_iter(self.help.clone()),
+            line: self.corrected.clone(),
+            is_safe: self.row.safe,
+        };
         for _ in 0..MOST_FIXES_IN_A_LINE {
-            let Some(line) = &corrected else { break };
+            let Some(line) = &correction.line else { break };
             let masked = mask::of(line, &LEXICON);
             let mut rows = ROWS.iter().filter(|&row| row.needs_only_the_line() || ptr::eq(row, self.row));
-            let Some(further) = rows.find_map(|row| row.find(line, &masked)) else { break };
-            advice.extend(further.help.filter(|help| !advice.contains(help)));
-            corrected = further.corrected;
+            let Some(further) = rows.find_map(|row| row.find(line, &masked)).filter(|_| is_wrong(line)) else { break };
+            correction.help.extend(further.help.filter(|help| !correction.help.contains(help)));
+            (correction.line, correction.is_safe) = (further.corrected, correction.is_safe && further.row.safe);
         }
-        advice.extend(corrected.map(|line| format!("write `{line}`")));
-        (!advice.is_empty()).then(|| advice.join("; "))
+        correction
     }
 }

@@ -29,7 +29,7 @@ pub(super) fn tpl(literal: Node<'_>, file: &File<'_>) -> Result<Vec<Finding>, Er
     let is_tpl = literal.child_by_field_name("domain").is_some_and(|domain| &text[domain.byte_range()] == "tpl");
     let Some(quote) = token(literal, "`").filter(|_| is_tpl) else { return Ok(Vec::new()) };
     let start = quote.end_byte();
-    let rules = Piece { text, start, end: literal.end_byte() - 1, row: quote.end_position().row, added: 0 };
+    let rules = Piece { text, start, end: literal.end_byte() - 1, added: 0 };
     let tpl::Inspected { findings, actions } = tpl::inspect(rules.code()).map_err(|error| rules.locate(error))?;
     // The tpl grammar recovers well only from a lost bracket. Other errors often cause more errors further down.
     if let Some(first) = findings.into_iter().min_by_key(|finding| finding.range.start) {
@@ -38,8 +38,8 @@ pub(super) fn tpl(literal: Node<'_>, file: &File<'_>) -> Result<Vec<Finding>, Er
     }
     let mut findings = Vec::new();
     for range in actions {
-        let (end, row) = (start + range.end_byte, rules.row + range.start_point.row);
-        let action = Piece { text, start: start + range.start_byte, end, row, added: BEFORE_LAMBDA.len() };
+        let end = start + range.end_byte;
+        let action = Piece { text, start: start + range.start_byte, end, added: BEFORE_LAMBDA.len() };
         let found = inspect_lambda(file, action.code()).map_err(|error| action.locate(error))?;
         findings.extend(found.into_iter().map(|finding| action.place(finding)));
     }
@@ -51,8 +51,6 @@ struct Piece<'a> {
     text: &'a str,
     start: usize,
     end: usize,
-    /// The number of line ends above it.
-    row: usize,
     added: usize,
 }
 
@@ -62,24 +60,7 @@ impl Piece<'_> {
     }
 
     fn place(&self, finding: Finding) -> Finding {
-        let Finding { message, help, range, .. } = &finding;
-        let offset = |offset: usize| (self.start + offset.saturating_sub(self.added)).min(self.end);
-        let (message, help) = (self.renumber(message), help.as_ref().map(|help| self.renumber(help)));
-        Finding { message, help, range: offset(range.start)..offset(range.end), ..finding }
-    }
-
-    /// Makes "line 2" in a message count from the top of the file. Padding each piece with line ends would have the
-    /// same effect, but would take quadratic time.
-    fn renumber(&self, message: &str) -> String {
-        let mut pieces = message.split(" line ");
-        let first = pieces.next().unwrap_or_default().to_owned();
-        pieces.fold(first, |before, piece| {
-            let rest = piece.trim_start_matches(|it: char| it.is_ascii_digit());
-            match piece[..piece.len() - rest.len()].parse::<usize>() {
-                Ok(line) => format!("{before} line {}{rest}", line.saturating_add(self.row)),
-                Err(_) => format!("{before} line {piece}"),
-            }
-        })
+        finding.moved(|offset| (self.start + offset.saturating_sub(self.added)).min(self.end))
     }
 
     fn locate(&self, error: Error) -> Error {

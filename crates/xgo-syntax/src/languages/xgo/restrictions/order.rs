@@ -11,7 +11,7 @@ use super::{
     embedded,
     site::{File, parts, token},
 };
-use crate::diagnostics::Finding;
+use crate::diagnostics::{Finding, Message};
 
 /// The imports, or the functions, that come too late. They make one error, because moving one item may fix them all.
 struct Late<'a> {
@@ -89,17 +89,18 @@ impl<'a> Order<'a> {
 
     pub(super) fn findings(self) -> impl Iterator<Item = Finding> {
         let imports = self.imports.map(|late| {
-            let (line, all) = (late.line(), late.all("import"));
-            let message = format!("an import must come before all other code, which starts on line {line}");
-            Finding::new("import-too-late", late.keyword("import"), message)
-                .with_help(format!("move {all} above line {line}"))
+            let message = late.naming_limit("an import must come before all other code, which starts on", "");
+            let help = late.naming_limit(&format!("move {} above", late.all("import")), "");
+            Finding::new("import-too-late", late.keyword("import"), message).with_help(help)
         });
         let functions = self.functions.map(|late| {
-            let (line, all) = (late.line(), late.all("function"));
-            let message = format!("a function must be declared before the first statement, which is on line {line}");
+            let message = late.naming_limit("a function must be declared before the first statement, which is on", "");
             let help = match late.limit.kind() {
-                "empty_statement" => format!("delete the extra `;` on line {line}, which counts as a statement"),
-                _ => format!("move {all} above line {line}, or move the statements to the end of the file"),
+                "empty_statement" => late.naming_limit("delete the extra `;` on", ", which counts as a statement"),
+                _ => late.naming_limit(
+                    &format!("move {} above", late.all("function")),
+                    ", or move the statements to the end of the file",
+                ),
             };
             Finding::new("function-too-late", late.keyword("func"), message).with_help(help)
         });
@@ -116,8 +117,8 @@ fn note_if_late<'a>(late: &mut Option<Late<'a>>, item: Node<'a>, limit: Option<N
 }
 
 impl Late<'_> {
-    fn line(&self) -> usize {
-        self.limit.start_position().row + 1
+    fn naming_limit(&self, before: &str, after: &str) -> Message {
+        Message::with_line(format!("{before} line "), self.limit.start_byte(), after)
     }
 
     fn keyword(&self, keyword: &str) -> Range<usize> {

@@ -13,6 +13,14 @@ const FOREIGN_KEYWORDS: &str = "async catch class def do elif elseif elsif enum 
 pub(super) fn trailing_block(site: &Site<'_>) -> Option<Finding> {
     let body = site.child("body")?;
     let name = site.written(site.child("function")?);
+    // The compiler reads `{Title: "a"}` as a value, and not as a block with a label.
+    let first = parts(body).first().and_then(|list| list.named_child(0));
+    if let Some(arguments) = site.child("arguments")
+        && first
+            .is_some_and(|it| it.kind() == "labeled_statement" && it.start_position().row == body.start_position().row)
+    {
+        return Some(Finding::new("missing", arguments.end_byte()..arguments.end_byte(), "missing `,` before `{`"));
+    }
     (site.file.kind == FileKind::Plain || FOREIGN_KEYWORDS.split(' ').any(|word| word == name)).then(|| {
         let brace = body.start_byte()..body.start_byte() + 1;
         Finding::new("trailing-block", brace, "a block cannot follow this command")
