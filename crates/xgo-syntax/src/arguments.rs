@@ -66,6 +66,12 @@ pub enum Command {
         #[arg(long, conflicts_with_all = ["fix", "format"])]
         diff: bool,
     },
+    /// Run the language server, on standard input and output
+    Lsp {
+        /// Some editors add this option, which changes nothing
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -26,9 +26,10 @@ mod text;
 mod syntax;
 
 mod diagnostics;
-mod resolve;
 
 mod languages;
+
+pub mod resolve;
 
 mod files;
 
@@ -36,6 +37,8 @@ pub mod check;
 pub mod highlight;
 pub mod names;
 pub mod tree;
+
+pub mod server;
 
 pub use files::source;
 pub use languages::xgo::literal;

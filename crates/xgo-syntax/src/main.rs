@@ -4,7 +4,7 @@ mod allocator;
 mod arguments;
 
 use std::{
-    io::{self, BufWriter, Write},
+    io::{self, BufReader, BufWriter, Write},
     mem::ManuallyDrop,
     path::{Path, PathBuf},
     process::ExitCode,
@@ -12,7 +12,7 @@ use std::{
 
 use anstream::AutoStream;
 use clap::{ColorChoice, Parser};
-use xgo_syntax::{Document, Error, FileKind, Language, check, highlight, printable, source, tree};
+use xgo_syntax::{Document, Error, FileKind, Language, check, highlight, printable, server, source, tree};
 
 use arguments::{Arguments, Command, Format};
 
@@ -55,6 +55,11 @@ fn main() -> ExitCode {
             let status = if tree::has_faults(&tree) { Status::Faults } else { Status::Clean };
             Ok(print(|out| tree::write(&tree, out)).max(status))
         }),
+        Command::Lsp { .. } => match server::run(BufReader::new(io::stdin()), BufWriter::new(io::stdout().lock())) {
+            Ok(true) => Status::Clean,
+            // The protocol asks for code 1 if the editor has gone without `shutdown`.
+            Ok(false) | Err(_) => Status::Faults,
+        },
         Command::Check { paths, stdin_filename, format, fix, diff } => {
             let stdin = [PathBuf::from("-")];
             let paths = if paths.is_empty() { &stdin[..] } else { &paths };

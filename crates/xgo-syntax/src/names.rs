@@ -14,7 +14,7 @@ use std::ops::Range;
 
 pub use crate::resolve::{Symbol, symbols_of};
 use crate::{
-    resolve,
+    resolve::Names,
     syntax::{Document, Language},
     text::Error,
 };
@@ -38,7 +38,7 @@ impl Definitions {
 
     /// Resolves every name in a document.
     pub fn of_document(document: &Document) -> Self {
-        Self { links: resolve::links(document).into_iter().map(|link| (link.name, link.definition)).collect() }
+        Self { links: Names::of(document).links().into_iter().map(|link| (link.name, link.definition)).collect() }
     }
 
     /// Finds the name at this byte offset, and returns the byte range of that name in its definition. For a package,

@@ -7,7 +7,7 @@ mod report;
 
 pub use files::{FileReport, paths, paths_with_fixes, paths_with_stdin_name, paths_with_warnings};
 pub use fix::{Fixed, fix, safe_edits};
-pub use program::{bytes, bytes_of_kind, document};
+pub use program::{bytes, bytes_of_kind, document, document_unless};
 pub use report::{human, json, short};
 
 pub use crate::{

@@ -8,9 +8,15 @@ use crate::{
 
 /// Returns the errors and the [warnings](super::Severity) of a document, in the order of the text.
 pub fn document(document: &Document) -> Result<Vec<Fault>, Error> {
+    document_unless(document, &|| false).map(Option::unwrap_or_default)
+}
+
+/// Like [`document`], but returns `None` soon after `should_stop` starts to return true.
+pub fn document_unless(document: &Document, should_stop: &dyn Fn() -> bool) -> Result<Option<Vec<Fault>>, Error> {
     let (rules, bytes) = (document.language().rules(), document.text().as_bytes());
     let decoded = rules.decode(bytes);
-    diagnostics::faults(rules, bytes, Some(document).filter(|_| decoded.is_worth_parsing), decoded)
+    let document = Some(document).filter(|_| decoded.is_worth_parsing);
+    Ok(Some(diagnostics::faults(rules, bytes, document, decoded, should_stop)?).filter(|_| !should_stop()))
 }
 
 /// Returns the errors of a program whose kind of file is [not known](FileKind::Unknown), in the order of the text.
@@ -29,5 +35,5 @@ pub(super) fn with_warnings(language: &Language, kind: FileKind, bytes: &[u8]) -
     refuse_too_large(bytes)?;
     let decoded @ Decoded { is_worth_parsing, .. } = language.rules().decode(bytes);
     let document = is_worth_parsing.then(|| Document::new(language.registered(), kind, &*decoded.text)).transpose()?;
-    diagnostics::faults(language.rules(), bytes, document.as_ref(), decoded)
+    diagnostics::faults(language.rules(), bytes, document.as_ref(), decoded, &|| false)
 }

@@ -27,12 +27,14 @@ pub(crate) use self::{
 pub use self::{fault::Fault, finding::Severity, fix::Fix, malformed::Malformed};
 use crate::{syntax::Document, text::Error};
 
-/// `document` holds the decoded text of `bytes`, if that is worth parsing.
+/// `document` holds the decoded text of `bytes`, if that is worth parsing. Once `should_stop` has returned true, the
+/// result is not to be used.
 pub(crate) fn faults(
     rules: &dyn Rules,
     bytes: &[u8],
     document: Option<&Document>,
     encoding::Decoded { text, mut findings, .. }: encoding::Decoded<'_>,
+    should_stop: &dyn Fn() -> bool,
 ) -> Result<Vec<Fault>, Error> {
     if let Some(document) = document {
         let mut found = rules.inspect(document.tree(), &text, document.kind())?;
@@ -43,7 +45,7 @@ pub(crate) fn faults(
             follow_ups::drop_from(&mut found, &lines);
             // The text of a file with bad bytes is not the file's own, so edits to it are not offered.
             if findings.is_empty() {
-                found = repair::add_fixes(rules, document, &lines, found, symptoms);
+                found = repair::add_fixes(rules, document, &lines, found, symptoms, should_stop);
             }
         }
         findings.extend(found.into_iter().chain(encoding::direction_marks(&text)));

@@ -1,8 +1,15 @@
 //! Finds and reads files.
 
+mod cache;
 mod git;
+mod package;
 mod search;
 pub mod source;
 mod write;
 
-pub(crate) use self::{search::find_programs, write::replace_text};
+pub(crate) use self::{
+    cache::Cache,
+    package::{assets, is_package_file, package_files},
+    search::{find_programs, nearby_programs},
+    write::replace_text,
+};

@@ -16,7 +16,7 @@ use crate::syntax::Language;
 /// Returns each of `paths` that is not a folder, and the programs in each folder. A folder that cannot be read is
 /// returned with its error.
 pub(crate) fn find_programs(paths: &[impl AsRef<Path>], only: Option<&Language>) -> BTreeMap<PathBuf, io::Result<()>> {
-    let mut search = Search { only, found: BTreeMap::new() };
+    let mut search = Search { only, found: BTreeMap::new(), folders_left: usize::MAX };
     for path in paths.iter().map(AsRef::as_ref) {
         if !source::is_standard_input(path) && path.is_dir() {
             search.add_folder(path);
@@ -27,7 +27,15 @@ pub(crate) fn find_programs(paths: &[impl AsRef<Path>], only: Option<&Language>)
     search.found
 }
 
+/// Like [`find_programs`] for one folder, but gives up after a while. An editor's folder may be the whole disk.
+pub(crate) fn nearby_programs(folder: &Path) -> Vec<PathBuf> {
+    let mut search = Search { only: None, found: BTreeMap::new(), folders_left: 5000 };
+    search.add_folder(folder);
+    search.found.into_keys().collect()
+}
+
 struct Search<'a> {
+    folders_left: usize,
     only: Option<&'a Language>,
     found: BTreeMap<PathBuf, io::Result<()>>,
 }
@@ -40,6 +48,8 @@ impl Search<'_> {
 
     /// An ignored folder is entered only for the tracked files in it.
     fn walk(&mut self, folder: &Path, prefix: &[u8], ignores: &mut Ignores, is_folder_ignored: bool) {
+        let Some(left) = self.folders_left.checked_sub(1) else { return };
+        self.folders_left = left;
         let entries = match fs::read_dir(folder).and_then(Iterator::collect::<io::Result<Vec<_>>>) {
             Ok(entries) => entries,
             Err(error) => return self.found.extend([(folder.into(), Err(error))]),

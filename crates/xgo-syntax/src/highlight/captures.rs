@@ -9,7 +9,7 @@ use super::{
     theme::index_of,
 };
 use crate::{
-    resolve::{self, Fact, Link},
+    resolve::{self, Fact, Link, Names},
     syntax::{Document, LONG_TEXT, fold_captures},
 };
 
@@ -54,7 +54,7 @@ pub(super) fn spans_and_links(document: &Document) -> (Vec<Span>, Vec<Link>) {
     };
     let (captures, facts): (Vec<_>, Vec<_>) = parts.into_iter().unzip();
     let (mut captures, links) =
-        rayon::join(|| sorted(captures.concat()), || resolve::links_from(facts.concat(), document));
+        rayon::join(|| sorted(captures.concat()), || Names::from_facts(facts.concat(), document).links());
     let is_defined = |start: u32| links.binary_search_by_key(&(start as usize), |link| link.name.start).is_ok();
     captures.retain(|capture| !capture.builtin.is_some_and(is_defined));
     let mut spans = flatten(&captures, text);

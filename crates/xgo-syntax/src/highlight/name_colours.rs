@@ -19,7 +19,7 @@ fn paint(span: &mut Span, capture: &'static str) {
 /// Returns `None` to keep the colour that the query gave.
 fn capture_of_use(spans: &[Span], used: &Span, link: &Link) -> Option<&'static str> {
     match link.kind {
-        Definition::Value => {
+        Definition::Value | Definition::Constant => {
             let defined = &spans[span_at(spans, link.definition.start)];
             // A variable that has the name of a builtin is still coloured as a variable.
             if matches!(defined.role, Role::Type | Role::Builtin) { Some("variable") } else { defined.capture }
@@ -49,7 +49,7 @@ pub(super) fn apply(spans: &mut [Span], links: &[Link], text: &str) {
         {
             match (link.kind, member.role) {
                 // The query takes `a.B` in `new(a.B)` for a type.
-                (Definition::Value, _) => paint(member, "property"),
+                (Definition::Value | Definition::Constant, _) => paint(member, "property"),
                 // This file does not show whether `io.EOF` is a constant, a variable or a function, but it is no field.
                 (_, Role::Property) => paint(member, "variable"),
                 _ => {}

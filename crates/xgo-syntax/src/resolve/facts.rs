@@ -4,7 +4,7 @@ use std::{cmp::Reverse, ops::Range};
 
 use tree_sitter::{Query, QueryCapture, QueryMatch};
 
-use crate::syntax::Document;
+use crate::syntax::{Document, fold_captures};
 
 /// If several facts cover the same bytes, they are processed in the order of these variants.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -40,6 +40,7 @@ pub(super) enum Declaration {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Definition {
+    Constant,
     Value,
     Function,
     Type,
@@ -60,6 +61,8 @@ pub(crate) enum Namespace {
     Type,
     Package,
     Label,
+    /// The name after `this.` in a class file.
+    OfThis,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -81,6 +84,7 @@ fn kind_of(capture: &str) -> Option<Kind> {
         "declaration.reusing" => Kind::Declaration(Declaration::Reusing),
         "declaration.end" => Kind::DeclarationEnd,
         "local.definition" => Kind::Definition(Definition::Value),
+        "definition.constant" => Kind::Definition(Definition::Constant),
         "definition.function" => Kind::Definition(Definition::Function),
         "definition.type" => Kind::Definition(Definition::Type),
         "definition.type_parameter" => Kind::Definition(Definition::TypeParameter),
@@ -116,6 +120,12 @@ pub(crate) fn reader(query: &Query, text: &str) -> impl Fn(&QueryMatch<'_, '_>, 
         let kind = if is_field { Kind::Reference(Namespace::Member) } else { kind };
         Some(Fact { range: node.start + part.start..node.start + part.end, kind })
     }
+}
+
+pub(super) fn of(document: &Document) -> Vec<Fact> {
+    let query = document.language().locals_query();
+    let read = reader(query, document.text());
+    fold_captures(query, document, |facts: &mut Vec<_>, found, capture| facts.extend(read(found, capture))).concat()
 }
 
 /// Completes the facts about a document, and puts outer nodes first.

@@ -1,25 +1,31 @@
-//! Finds the definitions of names, and the symbols of a file, from the tree alone.
+//! Finds the definitions of names across the files of a folder, from their trees alone.
+//!
+//! ```
+//! use xgo_syntax::{Document, FileKind, Language, resolve::{File, Package, Place}};
+//!
+//! let file = |name, text| Document::new(Language::xgo(), FileKind::Class, text).map(|it| File::new(name, it));
+//! let package = Package::new([file("main.spx", "var score int\n")?, file("Cat.spx", "score++\n")?]);
+//! assert_eq!(package.definition(1, 0), Some(Place { file: 0, range: 4..9 }));
+//! # Ok::<(), xgo_syntax::Error>(())
+//! ```
 
+mod describe;
 mod facts;
+mod file;
+mod package;
+mod rename;
 mod scopes;
 mod symbols;
+mod unseen;
 
-pub use symbols::{Symbol, symbols_of};
-
+pub use self::{
+    describe::{Completion, Description},
+    file::File,
+    package::{Package, Place},
+    rename::Refusal,
+    symbols::{Symbol, symbols_of},
+};
 pub(crate) use self::{
     facts::{Definition, Fact, reader as fact_reader},
-    scopes::Link,
+    scopes::{Link, Names},
 };
-use crate::syntax::{Document, fold_captures};
-
-/// Links each name that has a definition in the document, in the order of the text.
-pub(crate) fn links(document: &Document) -> Vec<Link> {
-    let query = document.language().locals_query();
-    let read = fact_reader(query, document.text());
-    let facts = fold_captures(query, document, |facts: &mut Vec<_>, found, capture| facts.extend(read(found, capture)));
-    links_from(facts.concat(), document)
-}
-
-pub(crate) fn links_from(facts: Vec<Fact>, document: &Document) -> Vec<Link> {
-    scopes::resolve(facts::in_order(facts, document), document.text())
-}

@@ -2,7 +2,8 @@
 
 use std::{collections::HashMap, ops::Range};
 
-use super::facts::{Declaration, Definition, Fact, Kind, Namespace, Scope};
+use super::facts::{self, Declaration, Definition, Fact, Kind, Namespace, Scope};
+use crate::syntax::Document;
 
 /// A name, and its definition. A definition links to itself.
 pub(crate) struct Link {
@@ -11,15 +12,68 @@ pub(crate) struct Link {
     pub(crate) kind: Definition,
 }
 
-struct Binding {
-    name: Range<usize>,
-    kind: Definition,
-    scope: usize,
+#[derive(Debug, Clone)]
+pub(super) struct Binding {
+    pub(super) name: Range<usize>,
+    pub(super) kind: Definition,
+    pub(super) scope: usize,
     /// Whether the name is visible from the start of its scope.
     is_hoisted: bool,
     may_reuse: bool,
     /// The name is not visible between its definition and this offset.
     hidden_until: usize,
+}
+
+impl Binding {
+    /// Whether other files may see it.
+    pub(super) fn is_top_level(&self) -> bool {
+        self.scope == FILE && self.is_hoisted && !matches!(self.kind, Definition::Package | Definition::Label)
+    }
+}
+
+/// A name in the text, which may be a definition.
+#[derive(Debug, Clone)]
+pub(super) struct Name {
+    pub(super) range: Range<usize>,
+    pub(super) namespace: Namespace,
+    pub(super) binding: Option<usize>,
+}
+
+/// The names of one file.
+#[derive(Debug, Clone)]
+pub(crate) struct Names {
+    /// In the order of the text.
+    pub(super) uses: Vec<Name>,
+    pub(super) bindings: Vec<Binding>,
+    pub(super) scopes: Vec<Range<usize>>,
+}
+
+impl Names {
+    pub(crate) fn of(document: &Document) -> Self {
+        Self::from_facts(facts::of(document), document)
+    }
+
+    pub(crate) fn from_facts(facts: Vec<Fact>, document: &Document) -> Self {
+        resolve(Outline::of(facts::in_order(facts, document)), document.text())
+    }
+
+    /// Links each name that has a definition in the file, in the order of the text.
+    pub(crate) fn links(&self) -> Vec<Link> {
+        let link = |name: &Name| {
+            let binding = &self.bindings[name.binding?];
+            Some(Link { name: name.range.clone(), definition: binding.name.clone(), kind: binding.kind })
+        };
+        self.uses.iter().filter_map(link).collect()
+    }
+
+    /// Whether a value or type that starts at `offset` could be this one.
+    pub(super) fn is_visible(&self, binding: &Binding, offset: usize) -> bool {
+        let is_declared = binding.is_hoisted || binding.name.end.max(binding.hidden_until) <= offset;
+        binding.kind != Definition::Label
+            && binding.name.start != offset
+            && is_declared
+            && self.scopes[binding.scope].contains(&offset)
+    }
 }
 
 struct ScopeNode {
@@ -110,8 +164,8 @@ impl Outline {
         };
         let declared_as = declaration.as_ref().map(|declaration| declaration.kind);
         let is_hoisted = match kind {
-            Definition::Value if scope == FILE => declared_as == Some(Declaration::Hoisted),
-            Definition::Value => self.scopes[scope].kind == Scope::Hoisting,
+            Definition::Value | Definition::Constant if scope == FILE => declared_as == Some(Declaration::Hoisted),
+            Definition::Value | Definition::Constant => self.scopes[scope].kind == Scope::Hoisting,
             Definition::Type => scope == FILE,
             _ => true,
         };
@@ -131,7 +185,7 @@ impl Outline {
 
 fn namespaces(kind: Definition) -> &'static [Namespace] {
     match kind {
-        Definition::Value | Definition::Function => &[Namespace::Any],
+        Definition::Value | Definition::Constant | Definition::Function => &[Namespace::Any],
         Definition::Type | Definition::TypeParameter => &[Namespace::Any, Namespace::Type],
         Definition::Package => &[Namespace::Any, Namespace::Package],
         Definition::Label => &[Namespace::Label],
@@ -142,55 +196,56 @@ fn namespaces(kind: Definition) -> &'static [Namespace] {
 struct Visible<'a> {
     text: &'a str,
     outline: &'a Outline,
-    names: HashMap<(Namespace, &'a str), Vec<&'a Binding>>,
+    names: HashMap<(Namespace, &'a str), Vec<usize>>,
 }
 
-impl<'a> Visible<'a> {
-    fn bindings_at(&mut self, namespace: Namespace, name: &Range<usize>, place: usize) -> &mut Vec<&'a Binding> {
-        let bindings = self.names.entry((namespace, &self.text[name.clone()])).or_default();
-        while bindings.pop_if(|binding| self.outline.scopes[binding.scope].range.end <= place).is_some() {}
-        bindings
+impl Visible<'_> {
+    fn bindings_at(&mut self, namespace: Namespace, name: &Range<usize>, place: usize) -> &mut Vec<usize> {
+        let Outline { scopes, bindings, .. } = self.outline;
+        let found = self.names.entry((namespace, &self.text[name.clone()])).or_default();
+        while found.pop_if(|it| scopes[bindings[*it].scope].range.end <= place).is_some() {}
+        found
     }
 
-    fn add(&mut self, binding: &'a Binding, place: usize) {
+    fn add(&mut self, index: usize, place: usize) {
+        let binding = &self.outline.bindings[index];
         for &namespace in namespaces(binding.kind) {
-            self.bindings_at(namespace, &binding.name, place).push(binding);
+            self.bindings_at(namespace, &binding.name, place).push(index);
         }
     }
 
-    fn find(&mut self, namespace: Namespace, name: &Range<usize>) -> Option<&'a Binding> {
-        let is_hidden = |binding: &&Binding| (binding.name.start..binding.hidden_until).contains(&name.start);
-        self.bindings_at(namespace, name, name.start).iter().rev().copied().find(|binding| !is_hidden(binding))
+    fn find(&mut self, namespace: Namespace, name: &Range<usize>) -> Option<usize> {
+        let bindings = &self.outline.bindings;
+        let is_hidden = |it: usize| (bindings[it].name.start..bindings[it].hidden_until).contains(&name.start);
+        self.bindings_at(namespace, name, name.start).iter().rev().copied().find(|&it| !is_hidden(it))
     }
 }
 
-/// Links each name that has a definition in the file, in the order of the text. `facts` must be in that order too.
-pub(super) fn resolve(facts: impl IntoIterator<Item = Fact>, text: &str) -> Vec<Link> {
-    let outline = Outline::of(facts);
+/// The second pass.
+fn resolve(outline: Outline, text: &str) -> Names {
     let mut visible = Visible { text, outline: &outline, names: HashMap::new() };
-    let mut links = Vec::new();
+    let mut uses = Vec::with_capacity(outline.steps.len());
     for step in &outline.steps {
-        let (name, found) = match step {
+        let (range, namespace, binding) = match *step {
             Step::Enter(scope) => {
-                let scope = &outline.scopes[*scope];
+                let scope = &outline.scopes[scope];
                 // If a name is defined twice, the first definition is used.
-                scope.hoisted.iter().rev().for_each(|&it| visible.add(&outline.bindings[it], scope.range.start));
+                scope.hoisted.iter().rev().for_each(|&it| visible.add(it, scope.range.start));
                 continue;
             }
-            Step::Define(binding) => {
-                let binding = &outline.bindings[*binding];
+            Step::Define(index) => {
+                let binding = &outline.bindings[index];
                 let earlier = binding.may_reuse.then(|| visible.find(Namespace::Any, &binding.name)).flatten();
-                let reused = earlier.filter(|earlier| earlier.scope == binding.scope && !earlier.is_hoisted);
+                let reused = earlier
+                    .filter(|&it| outline.bindings[it].scope == binding.scope && !outline.bindings[it].is_hoisted);
                 if reused.is_none() && !binding.is_hoisted {
-                    visible.add(binding, binding.name.start);
+                    visible.add(index, binding.name.start);
                 }
-                (&binding.name, reused.or(Some(binding)))
+                (&binding.name, Namespace::Any, reused.or(Some(index)))
             }
-            Step::Refer(name, namespace) => (name, visible.find(*namespace, name)),
+            Step::Refer(ref name, namespace) => (name, namespace, visible.find(namespace, name)),
         };
-        if let Some(found) = found.filter(|_| &text[name.clone()] != "_") {
-            links.push(Link { name: name.clone(), definition: found.name.clone(), kind: found.kind });
-        }
+        uses.extend((&text[range.clone()] != "_").then(|| Name { range: range.clone(), namespace, binding }));
     }
-    links
+    Names { uses, bindings: outline.bindings, scopes: outline.scopes.into_iter().map(|scope| scope.range).collect() }
 }

@@ -92,6 +92,27 @@ impl Language {
         parse::parser(&self.grammar)
     }
 
+    /// The tokens of the grammar that have a fixed text.
+    pub(crate) fn fixed_tokens(&self) -> impl Iterator<Item = &str> {
+        let grammar = &self.grammar;
+        let ids = (0..grammar.node_kind_count() as u16)
+            .filter(|&id| grammar.node_kind_is_visible(id) && !grammar.node_kind_is_named(id));
+        ids.filter_map(|id| grammar.node_kind_for_id(id))
+    }
+
+    pub(crate) fn keywords(&self) -> impl Iterator<Item = &str> {
+        self.fixed_tokens().filter(|token| token.len() > 1 && token.bytes().all(|byte| byte.is_ascii_lowercase()))
+    }
+
+    /// The built-in functions and types, each with the word `function` or `type`. The highlight query lists them.
+    pub(crate) fn built_in_names(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
+        let lists =
+            self.highlights.split("(#any-of? @").filter_map(|rest| rest.split(')').next()?.split_once(".builtin"));
+        lists
+            .flat_map(|(kind, list)| list.split('"').skip(1).step_by(2).map(move |name| (name, kind)))
+            .filter(|(_, kind)| *kind != "variable")
+    }
+
     pub(crate) fn locals_query(&self) -> &Query {
         self.compiled.locals.get_or_init(|| self.compile(&self.locals.concat()))
     }

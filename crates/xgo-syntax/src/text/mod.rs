@@ -1,5 +1,6 @@
 //! Bytes and text: decoding, positions, edits and limits.
 
+mod columns;
 pub(crate) mod decode;
 mod edit;
 mod error;
@@ -8,11 +9,12 @@ mod limits;
 mod position;
 mod printable;
 
-pub use self::{edit::Edit, error::Error, limits::*, position::Position, printable::printable};
 pub(crate) use self::{
+    columns::{Columns, Unit},
     edit::apply,
     error::refuse_too_large,
     foreign::Foreign,
     position::line_finder,
     printable::{changes_direction, is_control_or_direction, printable_code},
 };
+pub use self::{edit::Edit, error::Error, limits::*, position::Position, printable::printable};

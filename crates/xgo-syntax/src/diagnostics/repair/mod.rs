@@ -14,10 +14,7 @@ mod trial;
 mod usage;
 mod wording;
 
-use std::{
-    cell::{Cell, LazyCell},
-    ops::Deref,
-};
+use std::{cell::LazyCell, ops::Deref};
 
 use super::{
     characters,
@@ -80,8 +77,8 @@ impl Offer {
 struct Repairer<'a, U> {
     vocabulary: &'a Vocabulary,
     usage: LazyCell<Usage<'a>, U>,
-    search: Budget,
-    rewrites: Budget,
+    search: Budget<'a>,
+    rewrites: Budget<'a>,
 }
 
 impl<'a, U: FnOnce() -> Usage<'a>> Repairer<'a, U> {
@@ -194,7 +191,7 @@ fn confirmed(whole: &Broken<'_>, offers: &[(usize, &Offer)], trials_left: &mut u
         Vec::from_iter(offers.iter().flat_map(|(own, offer)| offer.also_mended.iter().chain([own]).copied()));
     edits.sort_by_key(|edit| edit.range.start);
     targets.sort_unstable();
-    if whole.try_edits(&edits, &targets, &Budget(Cell::new(0))).is_some() {
+    if whole.try_edits(&edits, &targets, &Budget::new(0, &|| false)).is_some() {
         return offers.iter().map(|(error, _)| *error).collect();
     }
     let halves = offers.chunks(offers.len().div_ceil(2)).filter(|half| half.len() < offers.len());
@@ -219,6 +216,7 @@ pub(super) fn add_fixes(
     lines: &Lines,
     mut errors: Vec<Finding>,
     mut symptoms: Vec<usize>,
+    should_stop: &dyn Fn() -> bool,
 ) -> Vec<Finding> {
     errors.sort_by_key(|error| error.range.start);
     symptoms.sort_unstable();
@@ -226,8 +224,8 @@ pub(super) fn add_fixes(
     let repairer = Repairer {
         vocabulary: &vocabulary,
         usage: LazyCell::new(|| Usage::of(&vocabulary.tokens(text, lines))),
-        search: Budget(Cell::new(SEARCH_BUDGET)),
-        rewrites: Budget(Cell::new(SEARCH_BUDGET + REWRITE_BUDGET_FOR_A_BYTE * text.len())),
+        search: Budget::new(SEARCH_BUDGET, should_stop),
+        rewrites: Budget::new(SEARCH_BUDGET + REWRITE_BUDGET_FOR_A_BYTE * text.len(), should_stop),
     };
     let whole = Broken::new(rules, document, lines, &errors, symptoms);
     let mut offers: Vec<Vec<Offer>> = Vec::new();
@@ -260,7 +258,7 @@ pub(super) fn add_fixes(
     }
 
     // A later rank comes first, so that removing an offer does not change the rank of one that is still to be tried.
-    for rank in (0..search::MOST_FIXES).rev().filter(|_| needs_confirmation) {
+    for rank in (0..search::MOST_FIXES).rev().filter(|_| needs_confirmation && !should_stop()) {
         let of_rank = Vec::from_iter(offers.iter().enumerate().filter_map(|(error, it)| Some((error, it.get(rank)?))));
         let passed = confirmed(&whole, &of_rank, &mut MOST_TRIALS_OF_THE_WHOLE.min(1 + SEARCH_BUDGET / whole.weight));
         let failed =

@@ -77,7 +77,7 @@ fn oddness(broken: &Broken<'_>, code: &Code<'_>, candidate: &Candidate, Passed {
 }
 
 /// Returns the best repairs of the error with this index, best first.
-pub(super) fn repairs(broken: &Broken<'_>, code: &Code<'_>, target: usize, budget: &Budget) -> Vec<Repair> {
+pub(super) fn repairs(broken: &Broken<'_>, code: &Code<'_>, target: usize, budget: &Budget<'_>) -> Vec<Repair> {
     let error = &broken.errors[target];
     let mut candidates = Vec::new();
     for (line, cost) in suspects(code, error) {

@@ -76,18 +76,12 @@ pub(super) struct Vocabulary {
 
 impl Vocabulary {
     pub(super) fn of(language: &'static Language) -> Self {
-        let grammar = language.grammar();
-        let ids = (0..grammar.node_kind_count() as u16).filter(|&id| grammar.node_kind_is_visible(id));
-        let mut kinds = Vec::from_iter(
-            ids.filter(|&id| !grammar.node_kind_is_named(id)).filter_map(|id| grammar.node_kind_for_id(id)),
+        let mut marks = Vec::from_iter(
+            language.fixed_tokens().filter(|it| it.chars().all(|mark| "+-*/%&|^<>=!?:;,.~@".contains(mark))),
         );
-        kinds.sort_by_key(|kind| (std::cmp::Reverse(kind.len()), *kind));
-        kinds.dedup();
-        let made_of = |test: fn(char) -> bool| kinds.iter().copied().filter(|kind| kind.chars().all(test)).collect();
-        Self {
-            keywords: made_of(|letter| letter.is_ascii_lowercase()),
-            marks: made_of(|mark| "+-*/%&|^<>=!?:;,.~@".contains(mark)),
-        }
+        marks.sort_by_key(|mark| (std::cmp::Reverse(mark.len()), *mark));
+        marks.dedup();
+        Self { keywords: language.keywords().collect(), marks }
     }
 
     pub(super) fn has(&self, token: &str) -> bool {

@@ -9,15 +9,22 @@ use crate::{
 };
 
 /// Limits work. The unit is roughly the work of parsing and checking one byte.
-pub(super) struct Budget(pub(super) Cell<usize>);
+pub(super) struct Budget<'a> {
+    left: Cell<usize>,
+    should_stop: &'a dyn Fn() -> bool,
+}
 
-impl Budget {
+impl<'a> Budget<'a> {
+    pub(super) fn new(work: usize, should_stop: &'a dyn Fn() -> bool) -> Self {
+        Self { left: Cell::new(work), should_stop }
+    }
+
     pub(super) fn spend(&self, work: usize) {
-        self.0.set(self.0.get().saturating_sub(work));
+        self.left.set(self.left.get().saturating_sub(work));
     }
 
     pub(super) fn allows(&self, work: usize) -> bool {
-        self.0.get() > work
+        self.left.get() > work && !(self.should_stop)()
     }
 
     pub(super) fn is_spent(&self) -> bool {
@@ -97,7 +104,7 @@ impl<'a> Broken<'a> {
     }
 
     /// `targets` are the indexes of the errors that must go, in order.
-    pub(super) fn try_edits(&self, edits: &[Edit], targets: &[usize], budget: &Budget) -> Option<Passed> {
+    pub(super) fn try_edits(&self, edits: &[Edit], targets: &[usize], budget: &Budget<'_>) -> Option<Passed> {
         let length = self.document.text().len();
         budget.spend(self.weight);
         let document = self.document.with_edits(edits).ok()?;

@@ -16,5 +16,9 @@ use crate::syntax::Language;
 pub(super) use rules::Berg;
 
 pub(crate) fn language() -> Language {
-    Language { extensions: &["berg"], ..Language::new("berg", grammar::LANGUAGE, grammar::HIGHLIGHTS_QUERY) }
+    Language {
+        extensions: &["berg"],
+        tags: "(declaration name: (identifier) @name) @definition.variable",
+        ..Language::new("berg", grammar::LANGUAGE, grammar::HIGHLIGHTS_QUERY)
+    }
 }

@@ -15,6 +15,7 @@ pub(super) use rules::Tpl;
 pub(crate) fn language() -> Language {
     Language {
         injections: grammar::INJECTIONS_QUERY,
+        tags: "(rule name: (identifier) @name) @definition.function",
         ..Language::new("tpl", grammar::LANGUAGE, grammar::HIGHLIGHTS_QUERY)
     }
 }

@@ -1,12 +1,13 @@
 //! XGo.
 
+pub(crate) mod classes;
 mod declared;
 pub mod literal;
 mod mistakes;
 mod oddness;
 mod restrictions;
 mod rules;
-mod top_level;
+pub(crate) mod top_level;
 
 use tree_sitter_xgo as grammar;
 

@@ -16,9 +16,11 @@ iterable: (_) @declaration.end
 
 (function_declaration name: (identifier) @definition.function)
 (overload_declaration name: (identifier) @definition.function)
+(const_spec name: (identifier) @definition.constant)
 (type_spec name: (_) @definition.type)
 (type_alias name: (_) @definition.type)
 (type_parameter_declaration name: (_) @definition.type_parameter)
+receiver: (_ (_ type: [(_ type_arguments: (_ (_ (_) @definition.type_parameter))) (_ (_ type_arguments: (_ (_ (_) @definition.type_parameter))))]))
 (import_spec name: (package_identifier) @definition.package)
 (import_spec !name path: (_ (_) @definition.import_path))
 label: (_) @definition.label
@@ -34,6 +36,7 @@ element: (_ key: (_ (identifier) @reference.value))
   body: (_ (_ [(_ (_ key: (_ (identifier) @reference.value))) value: (_ (_ (_ key: (_ (identifier) @reference.value))))])))
 
 ([package: (_)] name: (_) @reference.member)
+(package_clause (_) @reference.member)
 (type_identifier) @reference.type
 (package_identifier) @reference.package
 (label_name) @reference.label

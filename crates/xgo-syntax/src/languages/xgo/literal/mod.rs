@@ -13,6 +13,7 @@
 pub(super) mod number;
 pub(super) mod string;
 mod values;
+mod words;
 
 use tree_sitter::Node;
 
@@ -20,6 +21,7 @@ pub use crate::diagnostics::Malformed;
 use crate::diagnostics::escape;
 use values::text_of;
 pub use values::{Error, MAX_DIGITS, MAX_EXPONENT, Part, Value};
+pub(crate) use words::exact_text;
 
 /// Returns the value of the literal `node`, which was parsed from `text`.
 pub fn value<'tree>(node: Node<'tree>, text: &str) -> Result<Value<'tree>, Error> {
