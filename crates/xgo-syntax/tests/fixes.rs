@@ -45,6 +45,8 @@ fn a_slip_is_blamed_on_its_own_line_and_undone() {
         ("if a {\n\tstep // on\n\t// more\n\nstop\n", 2, "missing", "if a {\n\tstep // on\n\t// more\n}\n\nstop\n"),
         ("if a // why\n{\n}\n", 2, "brace-on-next-line", "if a { // why\n}\n"),
         ("if a {\n}\nelse {\n}\n", 3, "unexpected", "if a {\n} else {\n}\n"),
+        ("for n in xs\n\tsay n\n", 1, "missing", "for n in xs {\n\tsay n\n}\n"),
+        ("m := {\"a\" = 1}\n", 1, "unexpected", "m := {\"a\" : 1}\n"),
         ("if not n > 3 {\n}\n", 1, "word-operator", "if !(n > 3) {\n}\n"),
         (
             "if a:\n\tif b:\n\t\tstep\nelse:\n\tstop\n",
@@ -90,6 +92,11 @@ fn no_fix_is_better_than_a_wrong_one() {
     for text in [
         "x := 1 2",
         "var 3 int",
+        "n := 10 mod 3",
+        "func select() {\n}",
+        "func f(a int, b) int {\n}",
+        "for i := 0; i < 3 {\n}",
+        "while line = read() {\n\tstep\n}",
         "xs := [0] * 10",
         "while (line = read()) != \"\" {\n\tstep\n}",
         "function add(a, b) {\n\treturn a + b\n}",

@@ -85,6 +85,6 @@ fn a_language_imports_no_other() {
 fn only_the_outer_modules_touch_the_system() {
     let system = Regex::new(r"\b(fs|env|process)::|\bfs, ").unwrap();
     for (module, _) in modules().iter().filter(|(_, code)| system.is_match(code)) {
-        assert!(["files", "server", "main"].contains(&module[0].as_str()), "{module:?}");
+        assert!(["files", "server", "main", "command"].contains(&module[0].as_str()), "{module:?}");
     }
 }

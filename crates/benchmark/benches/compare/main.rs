@@ -4,6 +4,8 @@ mod keystrokes;
 mod measure;
 mod memory;
 mod scaling;
+mod server;
+mod slips;
 mod sources;
 mod start_up;
 mod throughput;
@@ -40,6 +42,9 @@ enum Part {
     Query,
     Size,
     Highlight,
+    Site,
+    Slips,
+    Server,
     Scaling,
 }
 
@@ -56,6 +61,9 @@ fn main() -> anyhow::Result<()> {
             Part::Query => start_up::query(rounds)?,
             Part::Size => start_up::size()?,
             Part::Highlight => whole_process::run(&sources, rounds)?,
+            Part::Site => whole_process::site(&sources, rounds)?,
+            Part::Slips => slips::run(&sources)?,
+            Part::Server => server::run(&sources, rounds)?,
             Part::Scaling => scaling::run(rounds)?,
         }
     }

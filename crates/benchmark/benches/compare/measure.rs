@@ -57,3 +57,13 @@ pub fn print_heading() {
 pub fn print_row(measure: &str, [ours, peer]: Pair<f64>) {
     println!("{measure:<58}{ours:>10.2}{peer:>10.2}{:>7.2}x", ours / peer);
 }
+
+/// Prints a figure that has no peer.
+pub fn print_figure(measure: &str, ours: f64) {
+    println!("{measure:<58}{ours:>10.2}");
+}
+
+pub fn print_percentiles(measure: &str, seconds: Vec<f64>) {
+    print_figure(&format!("{measure}, median, ms"), 1e3 * percentile(seconds.clone(), 50));
+    print_figure(&format!("{measure}, 99th percentile, ms"), 1e3 * percentile(seconds, 99));
+}

@@ -6,7 +6,7 @@ use std::{
 };
 
 use anyhow::{Context, Result, ensure};
-use xgo_syntax::{Language, printable};
+use xgo_syntax::{Language, check, printable};
 
 use crate::measure::{parse, parsers};
 
@@ -53,6 +53,31 @@ impl Sources {
         }
         println!("left out for errors in either grammar: {}", found - go.len() - xgo.len());
         Ok(Self { go, xgo })
+    }
+
+    /// Writes the XGo texts with these numbers, which wrap around, into a new folder.
+    pub fn write_package(&self, folder: &Path, numbers: std::ops::Range<usize>) -> Result<Vec<PathBuf>> {
+        fs::create_dir_all(folder)?;
+        let write = |number: usize| {
+            let path = folder.join(format!("file{number}.xgo"));
+            fs::write(&path, &self.xgo[number % self.xgo.len()]).map(|()| path)
+        };
+        Ok(numbers.map(write).collect::<Result<_, _>>()?)
+    }
+
+    /// The XGo texts that have no error, joined until they have 1,000 lines.
+    pub fn thousand_lines(&self) -> String {
+        let is_clean =
+            |text: &&String| check::bytes(Language::xgo(), text.as_bytes()).is_ok_and(|faults| faults.is_empty());
+        let texts = self.xgo.iter().filter(|text| !text.contains("package ")).filter(is_clean).cycle();
+        let mut joined = String::new();
+        for text in texts {
+            if joined.lines().count() >= 1000 {
+                break;
+            }
+            joined.extend([text, "\n"]);
+        }
+        joined
     }
 
     /// One Go file, of the declarations of files drawn by a fixed seed, that ends as soon as `is_enough`.

@@ -1,4 +1,4 @@
-//! `xgo-syntax highlight` beside bat, each as a whole process by the wall clock.
+//! `xgo-syntax highlight` beside bat, each as a whole process.
 
 use std::{
     fs,
@@ -16,7 +16,7 @@ use crate::{
 const LARGE_BYTES: usize = 700_000;
 const LINES_ON_A_SCREEN: usize = 50;
 
-fn build_ours() -> Result<PathBuf> {
+pub fn build_ours() -> Result<PathBuf> {
     let arguments = ["build", "--release", "--package", "xgo-syntax", "--message-format", "json"];
     let messages = output_of(Command::new(env!("CARGO")).args(arguments))?;
     let messages = serde_json::Deserializer::from_slice(&messages).into_iter::<serde_json::Value>().flatten();
@@ -28,6 +28,51 @@ fn build_ours() -> Result<PathBuf> {
 fn find_bat() -> Result<&'static str> {
     let is_installed = |name: &&str| output_of(Command::new(name).arg("--version")).is_ok();
     ["batcat", "bat"].into_iter().find(is_installed).context("install bat, or leave out `highlight` with --only")
+}
+
+/// The processor time of all the child processes that have ended, in seconds.
+fn processor_time() -> f64 {
+    // SAFETY: zeros are a valid `rusage`, and the call only fills it in.
+    let usage = unsafe {
+        let mut usage = std::mem::zeroed();
+        libc::getrusage(libc::RUSAGE_CHILDREN, &mut usage);
+        usage
+    };
+    [usage.ru_utime, usage.ru_stime].iter().map(|time| time.tv_sec as f64 + time.tv_usec as f64 / 1e6).sum()
+}
+
+/// `run` runs our command for 0, and bat for 1.
+fn compare(name: &str, rounds: usize, mut run: impl FnMut(usize)) {
+    let [our_clock, our_work, bat_clock, bat_work] = medians(rounds, || {
+        let [[a, b], [c, d]] = [0, 1].map(|side| {
+            let before = processor_time();
+            [timed(|| run(side)).0, processor_time() - before]
+        });
+        [a, b, c, d]
+    });
+    print_row(&format!("{name} beside bat, runs a second"), [1.0 / our_clock, 1.0 / bat_clock]);
+    print_row(&format!("{name}, runs a processor second"), [1.0 / our_work, 1.0 / bat_work]);
+}
+
+/// Each round writes into a new folder. bat does not know XGo, so it colours the files as Go.
+pub fn site(sources: &Sources, rounds: usize) -> Result<()> {
+    let (ours, bat, scratch) = (build_ours()?, find_bat()?, tempfile::tempdir()?);
+    let project = scratch.path().join("project");
+    let mut files = Vec::new();
+    for folder in 0..50 {
+        files.extend(sources.write_package(&project.join(format!("part{folder}")), 20 * folder..20 * folder + 20)?);
+    }
+    let mut round = 0;
+    compare("a site of 1,000 files", rounds, |side| {
+        round += 1;
+        let mut command = Command::new(if side == 0 { &ours } else { Path::new(bat) });
+        match side {
+            0 => command.args(["highlight", "--site"]).arg(scratch.path().join(round.to_string())).arg(&project),
+            _ => command.args(["-pp", "--color", "always", "--language", "go"]).args(&files),
+        };
+        assert!(command.stdout(Stdio::null()).status().is_ok_and(|status| status.success()));
+    });
+    Ok(())
 }
 
 pub fn run(sources: &Sources, rounds: usize) -> Result<()> {
@@ -42,8 +87,7 @@ pub fn run(sources: &Sources, rounds: usize) -> Result<()> {
             output_of(command.args([first, "--color", "always"]).arg(&file))?;
             command.stdout(Stdio::null());
         }
-        let runs_a_second = medians(rounds, || commands.each_mut().map(|command| 1.0 / timed(|| command.status()).0));
-        print_row(&format!("highlight {name} beside bat, runs a second"), runs_a_second);
+        compare(&format!("highlight {name}"), rounds, |side| drop(commands[side].status()));
     }
     Ok(())
 }

@@ -8,6 +8,12 @@ pub(super) fn drop_from(findings: &mut Vec<Finding>, lines: &Lines) {
     findings.sort_by_key(|finding| (lines.at(finding.range.start), finding.trusts_tree, finding.range.start));
     // One error may leave several error nodes.
     findings.dedup_by(|later, first| later.range.start == first.range.start && later.code == first.code);
+    // The wide marks in one line come from one setting of the keyboard.
+    let mut wide_line = None;
+    findings.retain(|finding| {
+        let line = Some(lines.at(finding.range.start));
+        finding.code != "stray-character" || finding.range.len() == 1 || std::mem::replace(&mut wide_line, line) != line
+    });
     let mut broken: Option<usize> = None;
     findings.retain(|finding| {
         let index = lines.at(finding.range.start);

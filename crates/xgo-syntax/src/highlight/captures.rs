@@ -9,7 +9,7 @@ use super::{
     theme::index_of,
 };
 use crate::{
-    resolve::{self, Fact, Link, Names},
+    resolve::{self, Fact, Names},
     syntax::{Document, LONG_TEXT, fold_captures},
 };
 
@@ -35,11 +35,23 @@ fn read(query: &Query, document: &Document) -> Vec<(Vec<Capture>, Vec<Fact>)> {
     })
 }
 
-pub(super) fn spans_and_links(document: &Document) -> (Vec<Span>, Vec<Link>) {
+/// One walk of a tree is faster than three, but three queries compile faster than one, because they do so in parallel.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Queries {
+    Merged,
+    Separate,
+}
+
+impl Queries {
+    pub(super) fn for_only(document: &Document) -> Self {
+        if document.text().len() >= LONG_TEXT { Self::Merged } else { Self::Separate }
+    }
+}
+
+pub(super) fn spans_and_names(document: &Document, queries: Queries) -> (Vec<Span>, Names) {
     let (language, text) = (document.language(), document.text());
     let (compiled, injections) = (&language.compiled, || injections::usable_patterns(language));
-    // One walk of a long text is faster than three. For a short one, it is faster to compile the queries in parallel.
-    let parts = if text.len() >= LONG_TEXT {
+    let parts = if queries == Queries::Merged {
         let merged = || language.compile(&[language.highlights, &language.locals.concat(), &injections()].concat());
         read(compiled.merged.get_or_init(merged), document)
     } else {
@@ -53,11 +65,12 @@ pub(super) fn spans_and_links(document: &Document) -> (Vec<Span>, Vec<Link>) {
         queries.par_iter().filter_map(|query| query()).flat_map_iter(|query| read(query, document)).collect()
     };
     let (captures, facts): (Vec<_>, Vec<_>) = parts.into_iter().unzip();
-    let (mut captures, links) =
-        rayon::join(|| sorted(captures.concat()), || Names::from_facts(facts.concat(), document).links());
+    let (mut captures, names) =
+        rayon::join(|| sorted(captures.concat()), || Names::from_facts(facts.concat(), document));
+    let links = names.links();
     let is_defined = |start: u32| links.binary_search_by_key(&(start as usize), |link| link.name.start).is_ok();
     captures.retain(|capture| !capture.builtin.is_some_and(is_defined));
     let mut spans = flatten(&captures, text);
     name_colours::apply(&mut spans, &links, text);
-    (spans, links)
+    (spans, names)
 }

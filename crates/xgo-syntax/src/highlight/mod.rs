@@ -5,16 +5,21 @@ mod html;
 mod injections;
 mod json;
 mod name_colours;
+mod site;
 mod span;
 mod terminal;
 mod theme;
 
-pub use self::{span::Span, terminal::plain};
+pub use self::{
+    site::{SiteReport, site},
+    span::Span,
+    terminal::plain,
+};
 use crate::{
     syntax::{Document, Language},
     text::Error,
 };
-use captures::spans_and_links;
+use captures::{Queries, spans_and_names};
 
 /// What [`render`] writes. The function with the same name describes each format.
 #[derive(Debug, Clone, Copy)]
@@ -31,17 +36,17 @@ pub enum Format<'a> {
 ///
 /// A name that the text defines has the colour of its definition wherever it is used.
 pub fn spans_of(document: &Document) -> Vec<Span> {
-    spans_and_links(document).0
+    spans_and_names(document, Queries::for_only(document)).0
 }
 
 /// Returns a document in colour.
 pub fn render(document: &Document, format: Format<'_>) -> String {
-    let (spans, links) = spans_and_links(document);
+    let (spans, names) = spans_and_names(document, Queries::for_only(document));
     match format {
         Format::Terminal => terminal::render(&spans, document.text()),
         Format::Json => json::render(&spans),
         Format::HtmlFragment => html::fragment(document, &spans),
-        Format::HtmlPage { title } => html::page(document, &spans, &links, title),
+        Format::HtmlPage { title } => html::page(document, &spans, &names.links(), title),
     }
 }
 

@@ -14,7 +14,7 @@ pub(crate) use self::{
     edit::apply,
     error::refuse_too_large,
     foreign::Foreign,
-    position::line_finder,
+    position::LineFinder,
     printable::{changes_direction, is_control_or_direction, printable_code},
 };
 pub use self::{edit::Edit, error::Error, limits::*, position::Position, printable::printable};

@@ -27,10 +27,23 @@ impl Position {
     }
 }
 
-/// Returns a function that gives the line number of a byte offset.
-pub(crate) fn line_finder(text: &str) -> impl Fn(usize) -> usize + use<> {
-    let line_ends: Vec<usize> = text.match_indices('\n').map(|(offset, _)| offset).collect();
-    move |offset| line_ends.partition_point(|&end| end < offset) + 1
+/// Gives the line numbers of byte offsets.
+pub(crate) struct LineFinder {
+    line_ends: Vec<usize>,
+}
+
+impl LineFinder {
+    pub(crate) fn new(text: &str) -> Self {
+        Self { line_ends: text.match_indices('\n').map(|(offset, _)| offset).collect() }
+    }
+
+    pub(crate) fn at(&self, offset: usize) -> usize {
+        self.line_ends.partition_point(|&end| end < offset) + 1
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.line_ends.len() + 1
+    }
 }
 
 impl fmt::Display for Position {

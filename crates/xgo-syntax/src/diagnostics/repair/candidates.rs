@@ -138,11 +138,16 @@ impl Code<'_> {
             ]);
             tokens.push((":", if is_in_braces { 20 } else { 30 }));
             tokens.extend(
-                ["for ", "if ", "switch "].iter().any(|it| self.lines.code(line).starts_with(it)).then_some((";", 30)),
+                ["for ", "if ", "switch "]
+                    .iter()
+                    .any(|it| !precedes_block && self.lines.code(line).starts_with(it))
+                    .then_some((";", 30)),
             );
             tokens.extend([left, right].iter().flatten().any(|it| it.class == Class::Text).then_some(("+", 30)));
         } else if follows_operand && right.is_none() {
-            tokens.push((",", 16));
+            // A comma could make a literal of a block that has only one word.
+            let is_only_item = self.tokens_of(line).len() == 1 && next > 1 && self.tokens[next - 2].text == "{";
+            tokens.push((",", if is_only_item { 40 } else { 16 }));
             tokens.extend(self.lines.code(line).starts_with("case").then_some((":", 14)));
         } else if (follows_operand && right.is_some_and(|it| !matches!(it.class, Class::Closer(_))))
             || left.is_some_and(|it| matches!(it.text, "!" | "?" | "..."))
@@ -152,12 +157,17 @@ impl Code<'_> {
             tokens.push((":", 14));
         }
         if left.is_some() && (precedes_block || is_between_values) {
-            tokens.push(("=>", spaced(if precedes_block { 24 } else { 40 })));
+            tokens.push((
+                "=>",
+                spaced(if precedes_block && left.is_some_and(|it| !it.text.ends_with('=')) { 24 } else { 40 }),
+            ));
         }
         if left.is_some_and(|it| it.class == Class::Name) && (precedes_block || right.is_none()) {
             tokens.extend([("()", 34), ("struct", 40)]);
         }
-        if right_is(&["("]) || (left.is_none() && precedes_operand) {
+        if (right_is(&["("]) && (!space.is_empty() || !left.is_some_and(Token::is_word)))
+            || (left.is_none() && precedes_operand)
+        {
             tokens.push(("func", spaced(26)));
         }
         if left.is_none() && precedes_operand {
@@ -263,6 +273,26 @@ impl Code<'_> {
         }
     }
 
+    fn starts_statement(&self, token: &Token<'_>, after: Option<&Token<'_>>) -> bool {
+        let starts_another_line = self.usage.familiar_runs(&[LINE_END, LINE_END, token.text]) > 0;
+        token.is_word() && (starts_another_line || after.is_some_and(|it| matches!(it.text, "=" | ":=")))
+    }
+
+    /// What it costs in addition to put `new` in place of this token, given the spaces and the line around it.
+    fn cost_of_place(&self, index: usize, new: &str) -> i32 {
+        let (token, line) = (&self.tokens[index], self.lines.code(self.tokens[index].line));
+        let is_header = ["if ", "for ", "switch ", "} else "].iter().any(|keyword| line.starts_with(keyword));
+        let is_in_braces =
+            self.layout.open[index].is_some_and(|it| self.tokens[it].text == "{" && self.tokens[it].line == token.line);
+        match new {
+            "," if self.text[..token.range.start].ends_with(' ') => 10,
+            "." if self.text[token.range.end..].starts_with(' ') => 20,
+            "==" | ";" if !is_header && token.text.len() == 1 => 14,
+            ":" if is_in_braces => -10,
+            _ => 0,
+        }
+    }
+
     fn add_changes(
         &self,
         token: &Token<'_>,
@@ -311,7 +341,13 @@ impl Code<'_> {
                 spelling::replacements(&self.text[range.clone()], token.class, self.vocabulary, self.usage)
             {
                 let (old, edits) = (index..index + count, vec![Edit::new(range.clone(), &*new)]);
-                add(Change::Replace(old.clone(), new.clone()), edits, old, &new, cost);
+                add(
+                    Change::Replace(old.clone(), new.clone()),
+                    edits,
+                    old,
+                    &new,
+                    cost + self.cost_of_place(index, &new),
+                );
             }
         }
 
@@ -331,7 +367,7 @@ impl Code<'_> {
                 };
                 add(Change::Join(index), edits, index..index, "", if token.class == Class::Mark { 22 } else { 2 });
             }
-            (Some(left), _) if left.ends_operand() && token.is_word() && space == " " => {
+            (Some(left), _) if left.ends_operand() && space == " " && self.starts_statement(token, after) => {
                 let margin = &self.text[self.lines.margin_of(token.line)];
                 let edit = Edit::new(left.range.end..token.range.start, [self.lines.line_end, margin].concat());
                 add(Change::Split(index), vec![edit], index..index, "", 40);

@@ -169,8 +169,8 @@ impl<'a, U: FnOnce() -> Usage<'a>> Repairer<'a, U> {
             let help = error.help.clone().filter(|help| help.place.is_some());
             let error = explained.filter(is_better).unwrap_or_else(|| Finding { help, ..error.clone() });
             let is_shown = match candidate.change {
-                Change::Join(_) => false,
-                Change::Delete(token) => code.tokens_of(code.tokens[token].line).len() > 1,
+                Change::Join(_) | Change::Split(_) => false,
+                Change::Delete(token) => code.tokens_of(code.tokens[token].line).len() > 2,
                 _ => true,
             };
             let offer = Offer::new(Some(title), candidate.edits, is_safe, error, passed, broken.rules);

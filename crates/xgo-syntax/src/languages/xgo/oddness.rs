@@ -62,8 +62,8 @@ pub(super) fn of(Visit { node, parent, field, .. }: Visit<'_>, text: &str) -> i3
             16 * i32::from(is_after_space(child("field")))
                 + 10 * i32::from(child("operand").is_some_and(|it| it.kind().ends_with("_literal")))
         }
-        "composite_literal" => 6 * i32::from(is_after_space(child("body"))),
-        "parenthesized_expression" if node.named_child(0).is_some_and(is_simple) => 14,
+        "composite_literal" => 16 * i32::from(is_after_space(child("body"))),
+        "parenthesized_expression" if node.named_child(0).is_some_and(is_simple) => 8,
         "parenthesized_expression" if matches!(parent_kind, "argument_list" | "expression_list") => 6,
         "parameter_list" if field == Some("result") && count(Some(node)) == 0 => 14,
         "parameter_list" if field == Some("receiver") && count(Some(node)) != 1 => 30,
@@ -74,6 +74,10 @@ pub(super) fn of(Visit { node, parent, field, .. }: Visit<'_>, text: &str) -> i3
         "literal_value" | "map_literal" => {
             let has = |kind| node.named_children(&mut node.walk()).take(100).any(|it| it.kind() == kind);
             40 * i32::from(has("keyed_element") && has("literal_element"))
+        }
+        // A parameter without a name, whose type looks like one.
+        "parameter_declaration" if child("name").is_none() && written(child("type")).len() < 3 => {
+            16 * i32::from(written(child("type")).starts_with(char::is_lowercase))
         }
         "keyword_argument" => 4,
         "lambda_expression" if matches!(parent_kind, "tuple_literal" | "parenthesized_expression") => 20,

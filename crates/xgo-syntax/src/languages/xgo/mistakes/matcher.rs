@@ -106,6 +106,7 @@ impl Matcher<'_> {
                     .outer_line
                     .as_ref()
                     .is_none_or(|outer| line.parent.is_some_and(|it| outer.is_in(self.lines.code(it))))
+                && (!row.starts_block || line.last > index)
                 && (!row.has_new_words
                     || words(&self.written(index)[found.marked.clone()]).all(|word| self.is_new(word)))
                 && (!row.only_for.is_empty() || self.is_wrong(row, index, self.written(index)));
@@ -116,7 +117,15 @@ impl Matcher<'_> {
     /// Returns the edits that put `corrected` in place of a line. A block that it opens is closed if it has no `}`.
     fn edits(&self, index: usize, corrected: &str) -> Vec<Edit> {
         let (lines, line) = (self.lines, &self.lines.all[index]);
-        let mut edits = vec![Edit::between(self.text, line.range.clone(), corrected)];
+        // A `}` at the start of the corrected line may be the one that stands alone above it.
+        let brace = index.checked_sub(1).filter(|&it| self.written(it) == "}" && lines.all[it].indent == line.indent);
+        let brace = brace
+            .map(|it| lines.all[it].range.start)
+            .filter(|&it| self.text[it + 1..line.range.start].trim_ascii().is_empty());
+        let start = brace
+            .filter(|_| corrected.starts_with('}') && !lines.code(index).starts_with('}'))
+            .unwrap_or(line.range.start);
+        let mut edits = vec![Edit::between(self.text, start..line.range.end, corrected)];
         if corrected.ends_with('{') && !lines.code(index).ends_with('{') {
             let below =
                 (index + 1..lines.all.len()).find(|&it| lines.all[it].indent <= line.indent).unwrap_or(lines.all.len());

@@ -69,6 +69,8 @@ pub(super) struct Row {
     /// A pattern for the lines below that belong to the same mistake.
     pub(super) repeats: Option<Pattern>,
     #[serde(default)]
+    pub(super) starts_block: bool,
+    #[serde(default)]
     pub(super) has_new_words: bool,
     #[serde(default)]
     pub(super) may_be_slip: bool,

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{
-    ColorChoice, Parser, Subcommand, ValueEnum,
+    Args, ColorChoice, Parser, Subcommand, ValueEnum,
     builder::{PossibleValuesParser, TypedValueParser},
 };
 use xgo_syntax::Language;
@@ -30,48 +30,57 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Print a program in colour, or as HTML
-    Highlight {
-        /// The program, or - for standard input
-        file: PathBuf,
-        /// Print an HTML fragment with GitHub's pl-* classes
-        #[arg(long)]
-        html: bool,
-        /// Print a whole HTML page, with line numbers, links to definitions and a list of symbols
-        #[arg(long)]
-        standalone: bool,
-        /// Print the byte ranges of the text with their highlight names, as one JSON object
-        #[arg(long, conflicts_with_all = ["html", "standalone"])]
-        json: bool,
-    },
+    Highlight(Highlight),
     /// Print the syntax tree of a program
     Parse {
         /// The program, or - for standard input
         file: PathBuf,
     },
     /// Check files and folders, and report the errors in their syntax
-    Check {
-        /// Files, folders to search, or - for standard input
-        #[arg(required_unless_present = "stdin_filename", value_name = "PATH")]
-        paths: Vec<PathBuf>,
-        /// Check and report standard input as if it were a file with this name
-        #[arg(long, value_name = "NAME")]
-        stdin_filename: Option<PathBuf>,
-        /// How to print the errors
-        #[arg(long, default_value = "human")]
-        format: Format,
-        /// Apply the safe fixes to the files, and report the errors that are left
-        #[arg(long, conflicts_with = "stdin_filename")]
-        fix: bool,
-        /// Show the safe fixes as a diff, and change nothing
-        #[arg(long, conflicts_with_all = ["fix", "format"])]
-        diff: bool,
-    },
+    Check(Check),
     /// Run the language server, on standard input and output
     Lsp {
         /// Some editors add this option, which changes nothing
         #[arg(long, hide = true)]
         stdio: bool,
     },
+}
+
+#[derive(Args)]
+pub struct Highlight {
+    /// The program, or - for standard input; with --site, the folder of a project
+    pub file: PathBuf,
+    /// Write a web page for each program of a project into this folder, with links between them
+    #[arg(long, value_name = "OUT", conflicts_with_all = ["html", "standalone", "json"])]
+    pub site: Option<PathBuf>,
+    /// Print an HTML fragment with GitHub's pl-* classes
+    #[arg(long)]
+    pub html: bool,
+    /// Print a whole HTML page, with line numbers, links to definitions and a list of symbols
+    #[arg(long)]
+    pub standalone: bool,
+    /// Print the byte ranges of the text with their highlight names, as one JSON object
+    #[arg(long, conflicts_with_all = ["html", "standalone"])]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// Files, folders to search, or - for standard input
+    #[arg(required_unless_present = "stdin_filename", value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// Check and report standard input as if it were a file with this name
+    #[arg(long, value_name = "NAME")]
+    pub stdin_filename: Option<PathBuf>,
+    /// How to print the errors
+    #[arg(long, default_value = "human")]
+    pub format: Format,
+    /// Apply the safe fixes to the files, and report the errors that are left
+    #[arg(long, conflicts_with = "stdin_filename")]
+    pub fix: bool,
+    /// Show the safe fixes as a diff, and change nothing
+    #[arg(long, conflicts_with_all = ["fix", "format"])]
+    pub diff: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
