@@ -217,7 +217,7 @@ export default {
   type_instantiation_expression: $ => prec(PREC.postfix, seq(
     field('type', $._expression),
     '[',
-    choice($._first_type_argument, prec.dynamic(-1, $._expression)),
+    choice(midLine($, $._first_type_argument), prec.dynamic(-1, $._expression)),
     $._more_type_arguments,
     ']',
   )),

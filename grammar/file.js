@@ -26,19 +26,24 @@ const topLevelItem = $ => choice(
   alias($._lone_class_field, $.var_declaration),
 );
 
-/** @param {Symbols} $ */
-const items = $ => seq($._item, repeat($._item));
-
 /** @type {import('./common.js').Rules} */
 export default {
   source_file: $ => choice(
     $.package_clause,
-    seq(optional(ended($, $.package_clause)), repeat($._run), optional(items($)), optional($._unended_item)),
+    seq(
+      optional(ended($, $.package_clause)),
+      optional(seq($._items, $._end_of_run, repeat($._run), $._resume)),
+      optional($._items),
+      optional($._unended_item),
+    ),
   ),
 
   // After an edit, tree-sitter splits a `repeat` and shifts each of its items again. It can reuse a run in one step,
-  // because the run neither starts nor ends with a `repeat`. See "Runs of items" in docs/internals.md.
-  _run: $ => seq(items($), $._end_of_run),
+  // because the run starts and ends with a token. See "Runs of items" in docs/internals.md.
+  _run: $ => seq($._resume, $._items, $._end_of_run),
+
+  // Each further place that names `_item` makes some queries compile much more slowly.
+  _items: $ => repeat1($._item),
 
   _item: $ => choice(
     ended($, topLevelItem($)),
@@ -47,8 +52,9 @@ export default {
     emptyStatement($),
     $._recovery,
     alias($._fields_without_header, $.invalid_body),
-    // If other text follows a function's `}` on the same line, only that text becomes an ERROR.
-    seq(choice($.function_declaration, $.method_declaration), $._recovery),
+    // If other text follows a function's `}` on the same line, only that text becomes an ERROR. An `else` is named
+    // so that it stays a keyword there: it is the usual case, after an `if` has lost its `{`.
+    seq(choice($.function_declaration, $.method_declaration), choice($._recovery, seq('else', $._dead_end, $._never))),
     // These alternatives can never be completed. The scanner knows that a top-level item starts where `_top_level` is
     // valid. See "An unclosed bracket" in docs/internals.md.
     seq($._top_level, $._never, $._never),

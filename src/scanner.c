@@ -46,14 +46,18 @@ static bool scan_item_start(Scanner *scanner, TSLexer *lexer, const bool *valid)
   bool found = scan_statement_start(lexer);
   LineStart line = {found && lexer->result_symbol == TYPE_KEYWORD ? TYPE_LINE : CODE_LINE, indent};
   Item item = start_item(lexer, line);
-  if (is_unbalanced(scanner, &item)) {
+  bool is_broken = is_unbalanced(scanner, &item);
+  // At a stray `}` the parser may discard all the earlier items of the run, so such an item starts a new one.
+  if (may_end_run && !found && (is_broken ? scanner->stray_braces > 0 : starts_run(&item))) {
+    return produce(lexer, END_OF_RUN);
+  }
+  if (is_broken) {
     scanner->phase = TO_PLAN;
     scanner->first_line = line;
   }
   // tree-sitter saves the scanner's state only with a token, so a change of state needs one.
   if (found || scanner->search == NOT_AT_ALL) return found || produce(lexer, LAYOUT_STEP);
-  if (scanner->phase == TO_PLAN) return produce(lexer, ABANDON_STATEMENT);
-  return may_end_run && starts_run(&item) && produce(lexer, END_OF_RUN);
+  return is_broken && produce(lexer, ABANDON_STATEMENT);
 }
 
 static bool scan_plan(Scanner *scanner, TSLexer *lexer) {

@@ -21,7 +21,7 @@ typedef enum {
   NEVER,                  // ends a rule that cannot be completed; produced only for text that must be an ERROR
   DEAD_END,               // never produced: valid after a line end that is not allowed, as in `f(a⏎)`
   ABANDON_STATEMENT,      // sends the parser back to the start of a broken statement
-  RESUME,                 // empty, after ABANDON_STATEMENT
+  RESUME,                 // empty, after ABANDON_STATEMENT and END_OF_RUN
   SKIPPED_STRING,         // a whole string, inside an ERROR
   NEWLINE,                // produced here only while lines are counted
   TOP_LEVEL,              // never produced: valid where a top-level item starts
