@@ -16,8 +16,27 @@ import { definitions, highlightNames, highlights, injections, lookUp, renameCapt
 
 const FOLDER = 'editors/helix';
 
-/** @type {Record<string, {command: string, languageId: string} | undefined>} */
-const SERVERS = { xgo: { command: 'xgols', languageId: 'gop' } };
+/**
+ * For most requests Helix asks only the first server that can answer, and xgols knows types. Helix joins the symbols of
+ * all servers, and ours has the handlers too. xgols knows XGo by its former name.
+ */
+const XGO_SERVERS = `language-servers = [{ name = "xgols", except-features = ["document-symbols"] }, "xgo-syntax"]
+language-id = "gop"`;
+
+/**
+ * xgols writes a file into the project, so it must not start outside one.
+ *
+ * @param {Language[]} languages
+ */
+const servers = languages => lines(
+  '[language-server.xgo-syntax]',
+  'command = "xgo-syntax"',
+  'args = ["lsp"]',
+  '',
+  '[language-server.xgols]',
+  'command = "xgols"',
+  `required-root-patterns = [${quoteAll(languages.find(({ name }) => name === 'xgo')?.roots ?? [])}]`,
+);
 
 /**
  * Helix takes a symbol's name from one node, and no node contains only `onKey KeyA`. Without a name, Helix shows the
@@ -51,17 +70,8 @@ function queryFiles(language) {
     .flatMap(([kind, query]) => queryFile(`${FOLDER}/queries/${language.name}/${kind}.scm`, query));
 }
 
-/**
- * @param {Language} language
- * @param {typeof SERVERS[string]} server
- */
-const entry = ({ blockComment, ...language }, server) => lines(
-  server && lines(
-    `[language-server.${server.command}]`,
-    `command = ${quote(server.command)}`,
-    `required-root-patterns = [${quoteAll(language.roots ?? [])}]`,
-    '',
-  ),
+/** @param {Language} language */
+const entry = ({ blockComment, ...language }) => lines(
   '[[language]]',
   `name = ${quote(language.name)}`,
   `scope = ${quote(language.scope)}`,
@@ -69,8 +79,7 @@ const entry = ({ blockComment, ...language }, server) => lines(
   `file-types = [${quoteAll(language.fileTypes)}]`,
   language.interpreters.length > 0 && `shebangs = [${quoteAll(language.interpreters)}]`,
   language.roots && `roots = [${quoteAll(language.roots)}]`,
-  server && `language-servers = [${quote(server.command)}]`,
-  server && `language-id = ${quote(server.languageId)}`,
+  language.name === 'xgo' ? XGO_SERVERS : 'language-servers = ["xgo-syntax"]',
   `comment-tokens = [${quoteAll(language.lineComments)}]`,
   blockComment && `block-comment-tokens = { start = ${quote(blockComment[0])}, end = ${quote(blockComment[1])} }`,
   `indent = { tab-width = 4, unit = ${quote(language.indent)} }`,
@@ -87,7 +96,7 @@ const entry = ({ blockComment, ...language }, server) => lines(
 export const helixFiles = languages => [
   derivedFile(
     `${FOLDER}/languages.toml`, '#', 'tree-sitter.json',
-    languages.map(language => entry(language, SERVERS[language.name])).join('\n\n'),
+    [servers(languages), ...languages.map(entry)].join('\n\n'),
   ),
   ...languages.flatMap(queryFiles),
 ];

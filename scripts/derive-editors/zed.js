@@ -205,6 +205,11 @@ function manifest(languages) {
       'rev = "HEAD"',
       path !== '.' && `path = ${quote(path)}`,
     ]),
+    // editors/zed/prepare can cut the file here, so this table stays last.
+    '',
+    '[language_servers.xgo-syntax]',
+    `languages = [${quoteAll(languages.map(({ title }) => title))}]`,
+    `language_ids = { ${languages.map(({ name, title }) => `${quote(title)} = ${quote(name)}`).join(', ')} }`,
   ));
 }
 

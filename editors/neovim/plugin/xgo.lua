@@ -26,9 +26,11 @@ vim.treesitter.query.add_predicate("xgo-group?", function(match, _, _, predicate
   return #match[predicate[2]][1]:field("name") > 1
 end, { force = true, all = true })
 
--- Neovim would log an error for each buffer if the server were enabled but not installed.
-if vim.g.xgo_language_server ~= false and vim.g.xgo_language_server ~= 0 and vim.fn.executable("xgols") == 1 then
-  vim.lsp.enable("xgols")
+-- Neovim would log an error for each buffer if a server were enabled but not installed.
+for _, server in ipairs({ "xgo-syntax", "xgols" }) do
+  if vim.g.xgo_language_server ~= false and vim.g.xgo_language_server ~= 0 and vim.fn.executable(server) == 1 then
+    vim.lsp.enable(server)
+  end
 end
 
 vim.api.nvim_create_user_command("XGoBuild", function(command)

@@ -50,7 +50,8 @@ await EDITORS[editor](async retype => {
     const typed = linesOf(await retype(program));
     for (const [index, line] of linesOf(program).entries()) {
       all++;
-      if (typed[index] === line) right++;
+      // An editor may add a closing mark at the end, as Zed does after `/*`.
+      if (typed[index]?.startsWith(line)) right++;
       else console.log(`${path}: ${JSON.stringify(line)} became ${JSON.stringify(typed[index])}`);
     }
   }

@@ -49,6 +49,13 @@ export function links(programs) {
   return folder;
 }
 
+// A folder with the command that `need_xgo_syntax` has built.
+export const ourServer = () => links({ 'xgo-syntax': process.env.XGO_SYNTAX });
+
+// A mistake, and what its quick fix makes of it.
+export const MISTAKE = 'while n < 3 {\n\tn++\n}';
+export const MENDED = 'for n < 3 {\n\tn++\n}';
+
 // The programs in examples/ and its folders, each with the name of its grammar.
 export const examples = readdirSync(join(root, 'examples'), { recursive: true }).sort().flatMap(path => {
   const grammar = grammars.find(each => each['file-types']?.includes(extname(path).slice(1)));

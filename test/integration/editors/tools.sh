@@ -26,3 +26,14 @@ need_zed() {
     "$ROOT/scripts/build-wasm" "$name" "$ZED_WASM/grammars/$name.wasm"
   done
 }
+
+# Builds the extension's code. Zed would have rustup download the target wasm32-wasip2. Without that download, the
+# standard library is built from its source for wasm32-wasip1, and the linker makes the component that Zed loads.
+need_zed_code() {
+  need_conda rust 'rust=1.95' 'rust-src=1.95'
+  PATH=$TOOLS/conda/rust/bin:$PATH CARGO_TARGET_DIR=$ROOT/target/zed RUSTC_BOOTSTRAP=1 \
+    RUSTFLAGS='-L /usr/lib/wasm32-wasi -C link-self-contained=no -C linker=wasm-component-ld' \
+    cargo build --quiet --locked --release -Zbuild-std=std,panic_abort --target wasm32-wasip1 \
+    --manifest-path "$ROOT/editors/zed/Cargo.toml"
+  cp "$ROOT/target/zed/wasm32-wasip1/release/zed_xgo_tree_sitter.wasm" "$ZED_WASM/extension.wasm"
+}

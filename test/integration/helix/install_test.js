@@ -97,6 +97,9 @@ test('a language server is ours unless the user defines it', () => {
     user.install();
     assert.equal(user.toml()['language-server'].xgols.command, command, own);
   }
+  const user = userWith('[language-server.xgo-syntax]\ncommand = "mine"');
+  user.install();
+  assert.deepEqual(Object.values(user.toml()['language-server']).map(({ command }) => command), ['xgols', 'mine']);
 });
 
 // Helix's own build looks only at the dates of parser.c and scanner.c, and misses a change to a header.

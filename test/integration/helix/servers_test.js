@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 
-import { STAND_INS, pathWith, read, root, write } from '../editors/support.js';
+import { MENDED, MISTAKE, STAND_INS, ourServer, pathWith, read, root, write } from '../editors/support.js';
 import { Helix, newHome } from './helix.js';
 
 const docs = read(root, 'docs/helix.md');
@@ -20,6 +20,37 @@ async function openWithXgols(helix, text, marker = 'go.mod') {
   const expected = `// xgols got gop in ${pathToFileURL(helix.project)}`;
   await helix.until(() => existsSync(generated) && read(generated).replace(/\/$/, ''), expected);
 }
+
+async function mend(helix) {
+  await helix.shows('XGo has no `while`');
+  helix.type(' a');
+  await helix.shows('Write `for n < 3 {`');
+  helix.enter();
+  await helix.until(() => helix.screen.includes('while'), false);
+  assert.equal(await helix.save(), MENDED);
+}
+
+test('our server starts, and its quick fix mends a mistake', () => Helix.use({ path: pathWith(ourServer()) },
+  async helix => {
+    await helix.open(MISTAKE);
+    await mend(helix);
+    await helix.open('run { 1 +', '.g');
+    await helix.shows('● 1');
+  }));
+
+test('both servers work together, and xgols answers first', () => Helix.use({ path: pathWith(STAND_INS, ourServer()) },
+  async helix => {
+    await openWithXgols(helix, MISTAKE);
+    await mend(helix);
+    helix.type(' k');
+    await helix.shows('xgols knows the type');
+  }));
+
+test('Helix says nothing where no server is installed', () => Helix.use({}, async helix => {
+  write(helix.project, { 'go.mod': '' });
+  await helix.open(MISTAKE);
+  assert.match(helix.screen, /^while n < 3 \{\s+n\+\+\s+\}[\s~]+NOR [^\n]*\s*$/);
+}));
 
 for (const marker of ['go.work', 'go.mod', 'gox.mod', 'gop.mod']) {
   test(`xgols starts where there is a ${marker}`, () => Helix.use({ path }, helix => openWithXgols(helix, '', marker)));

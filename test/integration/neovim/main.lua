@@ -7,6 +7,9 @@ local TOPICS = {
   "servers", "plugins",
 }
 
+-- servers.lua starts the servers in other Neovims. Here they would only compete with the tests.
+vim.lsp.enable({ "xgo-syntax", "xgols" }, false)
+
 local count, failures = 0, 0
 for _, topic in ipairs(#arg > 0 and arg or TOPICS) do
   require(topic)(function(name, test)

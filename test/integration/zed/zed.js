@@ -7,7 +7,7 @@ import { appendFileSync, cpSync, openSync, readdirSync, statSync } from 'node:fs
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-import { eventually, folderWith, read, root, write } from '../editors/support.js';
+import { eventually, folderWith, pathWith, read, root, write } from '../editors/support.js';
 import { withoutTrailingSpace } from '../editors/typing.js';
 
 // `need_zed` in ../editors/tools.sh sets these.
@@ -37,6 +37,7 @@ const SETTINGS = {
   'always_treat_brackets_as_autoclosed': true,
   'format_on_save': 'off',
   'experimental.theme_overrides': {
+    error: '#ff00ff',
     syntax: Object.fromEntries(CAPTURES.map(capture => [
       capture, { color: `#${colourOf(capture)}`, background_color: `#${colourOf(capture)}` },
     ])),
@@ -55,7 +56,7 @@ export function addBuiltFiles(extension) {
 }
 
 // Installs our extension, and returns what `prepare` printed.
-export function install(home, path = process.env.PATH) {
+export function install(home, path = pathWith()) {
   const extension = join(extensionsIn(home), 'xgo-tree-sitter');
   const env = { ...process.env, HOME: home, XDG_DATA_HOME: '', PATH: path };
   const output = execFileSync(join(root, 'editors/zed/prepare'), [extension], { encoding: 'utf8', env });
@@ -85,7 +86,7 @@ export class Zed {
   project = folderWith();
 
   // Runs a function with a new Zed, and then ends that Zed.
-  static async use({ home, settings = {}, path = process.env.PATH }, action) {
+  static async use({ home, settings = {}, path = pathWith() }, action) {
     const zed = new Zed();
     try {
       await zed.#start(home, settings, path);
@@ -121,6 +122,8 @@ export class Zed {
 
   async #start(home, settings, path) {
     write(home, {
+      // This key takes the first entry of an open menu of code actions. Without one, Enter would edit the file.
+      '.config/zed/keymap.json': '[{ "context": "Editor", "bindings": { "f12": "editor::ConfirmCodeAction" } }]',
       '.config/zed/settings.json': JSON.stringify({ ...SETTINGS, ...settings }),
       // Zed takes its PATH from a login shell.
       '.bash_profile': `export PATH='${path}'\n`,
@@ -221,6 +224,14 @@ export class Zed {
     await this.press('Delete');
   }
 
+  // Zed loads an extension's code in the background, and starts a server only for a file that is opened afterwards.
+  startServer(program) {
+    return this.until(async () => {
+      await this.open('');
+      return new RegExp(`starting language server process.*/${program}"`).test(this.log);
+    }, true);
+  }
+
   // Saves the file, and returns its text.
   async save() {
     const modified = () => statSync(this.#path, { bigint: true }).mtimeNs;
@@ -231,19 +242,23 @@ export class Zed {
     return withoutTrailingSpace(read(this.#path));
   }
 
+  #pixels() {
+    return this.#run('import', '-silent', '-window', 'root', '-depth', '8', 'rgb:-').toString('hex');
+  }
+
+  // Errors are magenta, but their marks are thin or translucent.
+  showsError() {
+    return this.#pixels().match(/.{6}/g).some(pixel => /^[a-f].[0-3].[a-f].$/.test(pixel));
+  }
+
   // The captures on the screen in the order of the text, without direct repeats in a line.
   colours() {
-    const pixels = this.#run('import', '-silent', '-window', 'root', '-depth', '8', 'rgb:-').toString('hex');
     const captures = new Map(CAPTURES.map(capture => [colourOf(capture), capture]));
-    const rows = pixels.match(new RegExp(`.{${6 * WIDTH}}`, 'g')).map(row => {
+    const rows = this.#pixels().match(new RegExp(`.{${6 * WIDTH}}`, 'g')).map(row => {
       const found = row.match(/.{6}/g).flatMap(pixel => captures.get(pixel) ?? []);
       return found.filter((capture, index) => capture !== found[index - 1]).join(' ');
     });
     return rows.filter((row, index) => row !== '' && row === rows[index + 3] && row !== rows[index - 1])
       .flatMap(row => row.split(' '));
-  }
-
-  screenshot(path) {
-    this.#run('import', '-silent', '-window', 'root', path);
   }
 }

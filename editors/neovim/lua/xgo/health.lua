@@ -12,7 +12,7 @@ local QUERIES = {
 ---@param purpose string
 local function check_optional(program, purpose)
   if vim.fn.executable(program) == 1 then
-    vim.health.ok(("%s: %s"):format(program, vim.fn.exepath(program)))
+    vim.health.ok(("%s: %s, for %s"):format(program, vim.fn.exepath(program), purpose))
   else
     vim.health.info(("%s is not on PATH. It is needed only for %s."):format(program, purpose))
   end
@@ -46,8 +46,8 @@ function M.check()
     vim.health.warn("No C compiler", "Install cc, gcc or clang, or set CC")
   end
   vim.iter(require("xgo").names()):each(check_language)
-  check_optional("xgols", "the language server")
-  check_optional("xgo-syntax", ":make")
+  check_optional("xgo-syntax", "the language server `xgo-syntax lsp`, and :make")
+  check_optional("xgols", "XGo's own language server, which knows types")
 end
 
 return M

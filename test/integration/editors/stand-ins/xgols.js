@@ -17,13 +17,15 @@ let root;
 function answer({ id, method, params }) {
   if (method === 'initialize') {
     root = params.rootUri;
-    const capabilities = { textDocumentSync: 1, documentFormattingProvider: true, hoverProvider: true };
+    const capabilities = {
+      textDocumentSync: 1, definitionProvider: true, documentFormattingProvider: true, hoverProvider: true,
+    };
     send({ id, result: { capabilities } });
   } else if (method === 'textDocument/didOpen') {
     const { uri, languageId } = params.textDocument;
     const message = `xgols got ${languageId} in ${root}`;
     writeFileSync(new URL('xgo_autogen.go', uri), `// ${message}`);
-    const diagnostics = [{ range: { start, end: { line: 0, character: 1 } }, message }];
+    const diagnostics = [{ range: { start, end: { line: 0, character: 1 } }, severity: 4, message }];
     send({ method: 'textDocument/publishDiagnostics', params: { uri, diagnostics } });
   } else if (method === 'textDocument/formatting') {
     send({ id, result: [{ range: { start, end: { line: 1, character: 0 } }, newText: 'formatted\n' }] });
