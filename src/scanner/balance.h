@@ -17,7 +17,7 @@ enum {
   // sure. This many such places are passed. Reading too far only costs time.
   MAX_DOUBTFUL_ENDS = 12,
   // After each error in a long line a new item starts. This limits how much of the line is read again each time.
-  MAX_READ_OUTSIDE_BRACKETS = 1024,
+  MAX_READ_OUTSIDE_BRACKETS = 1280,
 };
 
 // The state for reading an item up to its end.
@@ -57,7 +57,7 @@ static inline bool ends_outside_brackets(Item *item, int32_t c) {
   }
   bool may_go_on = item->is_decorator || item->last == ',' || item->last == ':' || joins_lines(item->last);
   item->is_decorator = false;
-  item->line = read_line_start(item->reader.lexer);
+  item->line = read_line_start(item->reader.lexer, &item->read_outside_brackets);
   if (item->line.indent > item->indent || item->line.kind == BLANK_LINE || item->line.kind == CLOSER_LINE) return false;
   return !may_go_on || ++item->doubtful_ends > MAX_DOUBTFUL_ENDS;
 }
@@ -68,7 +68,7 @@ static inline int32_t read_item(Item *item, Search search, bool in_brackets) {
   if (!in_brackets) return ends_outside_brackets(item, c) ? END_OF_FILE : c;
   if (c != '\n') return c;
   item->last = 0;
-  item->line = read_line_start(item->reader.lexer);
+  item->line = read_line_start(item->reader.lexer, &(unsigned){0});
   bool trusts_line = item->line.kind == FUNCTION_LINE || search == BY_LAYOUT;
   return trusts_line && starts_next_item(item->line, item->indent) ? END_OF_FILE : c;
 }
@@ -95,7 +95,7 @@ static bool is_unbalanced(Scanner *scanner, Item *item) {
       advance(lexer);
       item->reader.line++;
       item->last = 0;
-      if (lexer->lookahead == 'f' && read_line_start(lexer).kind == FUNCTION_LINE) break;
+      if (lexer->lookahead == 'f' && read_line_start(lexer, &(unsigned){0}).kind == FUNCTION_LINE) break;
       continue;
     }
     int32_t c = read_item(item, scanner->search, depth > 0);

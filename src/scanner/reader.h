@@ -150,16 +150,19 @@ static inline uint64_t packed(const char *word) {
   return letters;
 }
 
-static inline uint64_t read_word(TSLexer *lexer) {
+static inline uint64_t read_counted_word(TSLexer *lexer, unsigned *count) {
   uint64_t word = 0;
-  for (; is_name_character(lexer->lookahead); advance(lexer)) {
+  for (; is_name_character(lexer->lookahead); advance(lexer), ++*count) {
     word = word << 8 | (uint8_t)(lexer->lookahead < 0x80 ? lexer->lookahead : '?');
   }
   return word;
 }
 
-// Reads the indentation of a line and its first word. It never advances over a bracket, a string or a comment.
-static LineStart read_line_start(TSLexer *lexer) {
+static inline uint64_t read_word(TSLexer *lexer) { return read_counted_word(lexer, &(unsigned){0}); }
+
+// Reads the indentation of a line and its first word, and adds that word's length to `count`. It never advances over a
+// bracket, a string or a comment.
+static LineStart read_line_start(TSLexer *lexer, unsigned *count) {
   uint32_t indent = 0;
   for (; is_blank(lexer->lookahead); advance(lexer)) indent = indent_after(indent, lexer->lookahead);
   int32_t c = lexer->lookahead;
@@ -167,7 +170,7 @@ static LineStart read_line_start(TSLexer *lexer) {
   if (c == '/' || c == '#') return (LineStart){COMMENT_LINE, indent};
   if (c == '\n' || at_end(lexer)) return (LineStart){BLANK_LINE, indent};
 
-  uint64_t word = read_word(lexer);
+  uint64_t word = read_counted_word(lexer, count);
   if (word == packed("case") || word == packed("default")) return (LineStart){CASE_LINE, indent};
   if (word == packed("type")) return (LineStart){TYPE_LINE, indent};
   if (word == packed("func") && indent == 0) {

@@ -6,7 +6,11 @@ mod common;
 use std::{collections::BTreeMap, ops::Range};
 
 use fastrand::Rng;
-use xgo_syntax::{Document, Edit, FileKind, Language, check, highlight, tree};
+use xgo_syntax::{
+    Document, Edit, FileKind, Language, check, highlight,
+    resolve::{File, Package},
+    tree,
+};
 
 const KEYSTROKES: &[&str] = &[
     "", "", " ", " ", "\n", "\n", "\r\n", "\t", "  ", "a", "1", ".", ",", ";", ":", "=", "!", "?", "-", "*", "(", ")",
@@ -135,6 +139,40 @@ fn check_reports_every_faulty_tree_and_can_show_each_fault() {
         assert!(!is_faulty || !faults.is_empty(), "{language:?} passes {text:?}");
         for fault in &faults {
             assert!(check::human("file", fault, false).contains('^'), "{language:?} marks nothing in {text:?}");
+        }
+    });
+}
+
+#[test]
+fn each_fix_of_a_single_error_leaves_none() {
+    let mut tried = 0;
+    for_each_round(|language, random, sample| {
+        let document = Document::new(language, FileKind::Class, damaged(random, sample)).unwrap();
+        let faults = check::document(&document).unwrap();
+        for fix in faults.iter().flat_map(|fault| &fault.fixes) {
+            let mut copy = document.clone();
+            copy.edit(&fix.edits).unwrap();
+            if faults.len() == 1 {
+                assert_eq!(check::document(&copy).unwrap(), [], "{language:?}: {:?}", document.text());
+                tried += 1;
+            }
+        }
+    });
+    assert!(tried > rounds() / 10, "{tried}");
+}
+
+#[test]
+fn names_have_answers_at_any_place_of_a_damaged_text() {
+    for_each_round(|language, random, sample| {
+        let text = damaged(random, sample);
+        let package = Package::new([File::new("main.spx", Document::new(language, FileKind::Class, &*text).unwrap())]);
+        for offset in (0..10).map(|_| some_range(random, &text, 0).start) {
+            let uses = package.references(0, offset);
+            assert!(package.describe(0, offset).is_none_or(|it| it.range.start <= offset && offset <= it.range.end));
+            assert!(package.completions(0, offset).iter().all(|it| !it.word.is_empty()));
+            if let Ok(edits) = package.rename(0, offset, "fresh", &[]) {
+                assert_eq!(edits[&0].len(), uses.len(), "{text:?}");
+            }
         }
     });
 }

@@ -15,6 +15,7 @@
 //! ```
 
 #![warn(missing_docs)]
+#![allow(clippy::result_large_err, reason = "a finding is made once for each error, so its size does not matter")]
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

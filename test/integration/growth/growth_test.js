@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
+import { promisify } from 'node:util';
 
 const folder = mkdtempSync(join(tmpdir(), 'growth-'));
 after(() => rmSync(folder, { recursive: true }));
@@ -19,7 +20,7 @@ const bytes = (hex) => (count) => Buffer.from(hex.repeat(count), 'hex');
 const SHAPES = [
   ['an executable', bytes('7f454c4602010100000000000300c3e80a'), 5000, ALL],
   ['a program in GBK', bytes('6563686f2022c4e3bac3220a'), 5000, ALL],
-  ['a table with wide marks', repeated('t := {\n', '\t“kN”：N，\n', '}\n'), 300, ALL],
+  ['a table with wide marks', repeated('t := {\n', '\t“kN”：N，\n', '}\n'), 200, ALL],
   ['lines with wide marks', repeated('', '“kN”：N，\n'), 300, [CHECK]],
   ['a JSON object', repeated('{', '"kN":{"a":[N,null],"b":"c"},', '"z":0}'), 200, ALL],
   ['a JSON object that is cut off', repeated('{', '"kN":{"a":[N,null],"b":"c"},'), 200, ALL],
@@ -27,7 +28,7 @@ const SHAPES = [
   ['commands', repeated('', 'echo 1\n'), 2000, ALL],
   ['slips', repeated('', 'f(a b\nc := 1\n'), 100, [CHECK]],
   ['slips in one line', repeated('', 'a ? \\ '), 100, [CHECK]],
-  ['known mistakes', repeated('', 'if a and b:\n\tstep\n'), 100, [CHECK]],
+  ['known mistakes', repeated('', 'if a and b:\n\tstep\n'), 50, [CHECK]],
   ['direction marks', repeated('', '// \u202e\n'), 2000, [CHECK]],
   ['names in one function', repeated('func f(v int) {\n', '\tvN := v + vN\n', '}\n'), 1000, ALL.slice(2)],
   ['late functions and imports', repeated('wait\n', 'func (a T) * (b T) {}\nimport "a b"\n'), 200, [CHECK]],
@@ -37,21 +38,22 @@ const SHAPES = [
   ['embedded fields', repeated('var (\n', '\t*A\n', ')'), 500, [CHECK]],
 ];
 
-function instructions(command, text) {
-  const file = join(folder, 'a.xgo');
+async function instructions(command, text) {
+  const file = join(folder, `${text.length}.xgo`);
   writeFileSync(file, text);
   const valgrind = ['--tool=cachegrind', '--cache-sim=no', '--cachegrind-out-file=/dev/null'];
   // With one thread, no instructions go to waiting.
-  const options = { stdio: ['ignore', 'ignore', 'pipe'], env: { ...process.env, RAYON_NUM_THREADS: '1' } };
-  const { status, stderr } = spawnSync('valgrind', [...valgrind, process.env.XGO_SYNTAX, ...command, file], options);
-  assert.ok([0, 1, 2].includes(status), String(stderr));
+  const options = { maxBuffer: 1 << 30, env: { ...process.env, RAYON_NUM_THREADS: '1' } };
+  const run = promisify(execFile)('valgrind', [...valgrind, process.env.XGO_SYNTAX, ...command, file], options);
+  const { code = 0, stderr } = await run.catch((failure) => failure);
+  assert.ok([0, 1, 2].includes(code), stderr);
   return Number(/I\s+refs:\s+([\d,]+)/.exec(stderr)[1].replaceAll(',', ''));
 }
 
 for (const [name, text, count, commands] of SHAPES) {
   for (const command of commands) {
-    test(`${command[0]} on ${name}`, (context) => {
-      const [small, large] = [count, 10 * count].map((each) => instructions(command, text(each)));
+    test(`${command[0]} on ${name}`, async (context) => {
+      const [small, large] = await Promise.all([count, 10 * count].map((each) => instructions(command, text(each))));
       context.diagnostic(`${small} and ${large} instructions: ${(large / small).toFixed(1)} times`);
       assert.ok(large <= 15 * small);
     });

@@ -15,6 +15,10 @@ pub fn document(document: &Document) -> Result<Vec<Fault>, Error> {
 pub fn document_unless(document: &Document, should_stop: &dyn Fn() -> bool) -> Result<Option<Vec<Fault>>, Error> {
     let (rules, bytes) = (document.language().rules(), document.text().as_bytes());
     let decoded = rules.decode(bytes);
+    // A NUL byte is replaced before parsing, so such a text needs a tree of its own.
+    if decoded.text != document.text() {
+        return with_warnings(document.language(), document.kind(), bytes).map(Some);
+    }
     let document = Some(document).filter(|_| decoded.is_worth_parsing);
     Ok(Some(diagnostics::faults(rules, bytes, document, decoded, should_stop)?).filter(|_| !should_stop()))
 }

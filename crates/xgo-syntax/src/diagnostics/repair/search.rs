@@ -3,8 +3,9 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::{
-    candidates::{Candidate, Code, MOST_COST},
+    candidates::{Candidate, Change, Code, Gap, MOST_COST},
     layout::Layout,
+    quotes,
     trial::{Broken, Budget, Passed},
 };
 use crate::{
@@ -14,6 +15,8 @@ use crate::{
 
 pub(super) const MOST_FIXES: usize = 3;
 const MOST_TRIALS: usize = 120;
+/// Only this many tokens on each side of an error are changed.
+const REACH: usize = 60;
 const MOST_ODD_LINES: usize = 6;
 const MOST_OUTER_LINES: usize = 4;
 /// A fix that costs this much more than the best one is not offered.
@@ -30,6 +33,29 @@ pub(super) struct Repair {
     /// Whether every other repair is much less likely.
     pub(super) is_alone: bool,
     pub(super) is_safe: bool,
+}
+
+impl Code<'_> {
+    /// Returns the candidates in a line, near the offset `error`.
+    fn candidates(&self, line: usize, error: usize) -> Vec<Candidate> {
+        let own = self.tokens_of(line);
+        let middle = self.tokens.partition_point(|it| it.range.end <= error).clamp(own.start, own.end);
+        let mut found = quotes::candidates(self.text, self.lines, line, self.usage)
+            .map(|(edit, cost)| Candidate { change: Change::Quote, edits: vec![edit], cost })
+            .collect();
+        for index in middle.saturating_sub(REACH).max(own.start)..=own.end.min(middle + REACH) {
+            let at = |index: Option<usize>| index.filter(|it| own.contains(it)).map(|it| &self.tokens[it]);
+            let (left, right) = (at(index.checked_sub(1)), at(Some(index)));
+            let start = left.map_or_else(|| self.lines.margin_of(line).start, |it| it.range.end);
+            let space = right.map_or("", |right| &self.text[start..right.range.start]);
+            let gap = Gap { next: index, left, right, space };
+            self.add_insertions(&gap, &mut found);
+            if let Some(token) = right {
+                self.add_changes(token, &gap, &mut found);
+            }
+        }
+        found
+    }
 }
 
 /// The lines in which the slip may be, each with what a change costs there in addition.

@@ -82,7 +82,7 @@ impl Matcher<'_> {
         {
             return false;
         }
-        !(row.outer_line.is_none() && self.is_valid(line)) && !self.lines.all[index].parent.is_some_and(is_valid_inside)
+        (row.outer_line.is_some() || !self.is_valid(line)) && !self.lines.all[index].parent.is_some_and(is_valid_inside)
     }
 
     fn is_new(&self, word: &str) -> bool {
