@@ -2,14 +2,13 @@
 
 import assert from 'node:assert/strict';
 import { extname } from 'node:path';
-import { test } from 'node:test';
 
 import { examples, folderWith } from '../editors/support.js';
 import { SPRITE, typeProgram } from '../editors/typing.js';
-import { Zed, install } from './zed.js';
+import { Zed, install, testInZed } from './zed.js';
 
 function zedTest(title, settings, action) {
-  test(title, () => {
+  testInZed(title, () => {
     const home = folderWith();
     install(home);
     return Zed.use({ home, settings }, action);

@@ -4,12 +4,11 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
 
 import {
   MENDED, MISTAKE, STAND_INS, folderWith, links, ourServer, pathWith, read, root, write,
 } from '../editors/support.js';
-import { Zed, addBuiltFiles, extensionsIn, install } from './zed.js';
+import { Zed, addBuiltFiles, extensionsIn, install, testInZed } from './zed.js';
 
 // `prepare` only looks for rustup. The `run` script builds the code in Zed's place.
 const path = pathWith(ourServer(), links({ rustup: '/bin/true' }));
@@ -28,7 +27,7 @@ async function mend(zed) {
   assert.equal(await zed.save(), MENDED);
 }
 
-test('our server starts, and its quick fix mends a mistake', () => {
+testInZed('our server starts, and its quick fix mends a mistake', () => {
   const home = folderWith();
   install(home, path);
   return Zed.use({ home, path }, async zed => {
@@ -38,7 +37,7 @@ test('our server starts, and its quick fix mends a mistake', () => {
   });
 });
 
-test('the setting in the docs colours a name by its declaration', () => {
+testInZed('the setting in the docs colours a name by its declaration', () => {
   const home = folderWith();
   install(home, path);
   return Zed.use({ home, path, settings: settingInDocs('semantic_tokens') }, async zed => {
@@ -48,7 +47,7 @@ test('the setting in the docs colours a name by its declaration', () => {
   });
 });
 
-test('without xgo-syntax, the extension has no server, and Zed says nothing', () => {
+testInZed('without xgo-syntax, the extension has no server, and Zed says nothing', () => {
   const home = folderWith();
   install(home, path);
   assert.match(install(home), /left out, because xgo-syntax is not on the PATH/);
@@ -67,7 +66,7 @@ const OFFICIAL = {
   'languages/xgo/highlights.scm': '(source_file) @string\n',
 };
 
-test('after the steps in the docs, our grammar and both servers work beside the official extension', async () => {
+testInZed('after the steps in the docs, our grammar and both servers work beside the official one', async () => {
   const home = folderWith();
   const official = write(join(extensionsIn(home), 'xgo'), OFFICIAL);
   addBuiltFiles(official);

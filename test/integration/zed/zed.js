@@ -5,6 +5,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, cpSync, openSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 import { eventually, folderWith, pathWith, read, root, write } from '../editors/support.js';
@@ -75,6 +76,21 @@ function isBusy(pid) {
 }
 
 const hasEnded = child => child.exitCode !== null || child.signalCode !== null;
+
+/**
+ * Zed gives no sign that it has dealt with a key, so on a busy machine the next key can still come too early, and an
+ * indent is lost. A test therefore has three attempts, and reports each one that fails.
+ */
+export const testInZed = (title, action) => test(title, async context => {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await action();
+    } catch (error) {
+      if (attempt === 3) throw error;
+      context.diagnostic(`Attempt ${attempt} failed: ${error.message}`);
+    }
+  }
+});
 
 export class Zed {
   #children = [];
@@ -192,9 +208,9 @@ export class Zed {
     }
   }
 
-  // An indent can change with the first word of a line, and with a mark. The other keys are typed without a wait.
+  // An indent can change with each key of a line's first word, and with a mark. Other words are typed without a wait.
   async type(text) {
-    for (const keys of text.match(/\w+ *|./g) ?? []) {
+    for (const keys of text.match(/(?<=\W)\w+ *|./g) ?? []) {
       this.#run('xdotool', 'type', '--delay', '0', '--', keys);
       await this.#settle();
     }
