@@ -66,3 +66,14 @@ pub unsafe fn use_for_tree_sitter() {
     // SAFETY: the four functions come from one allocator, and the caller guarantees the conditions above.
     unsafe { tree_sitter::set_allocator(Some(tree_sitter::Allocator { malloc, calloc, realloc, free: mi_free })) };
 }
+
+/// On Linux, mimalloc asks for huge pages, which make a short run start faster. Colouring a long text fills many of them
+/// only in part. That doubles the memory, and in a virtual machine it costs time too.
+pub fn prepare_to_colour(text: &str) {
+    const LONG_TEXT: usize = 64_000;
+    if text.len() > LONG_TEXT {
+        // If the kernel refuses, the run is only slower.
+        #[cfg(target_os = "linux")]
+        let _ = rustix::thread::disable_transparent_huge_pages(true);
+    }
+}

@@ -13,6 +13,7 @@ use std::{
 use xgo_syntax::{Document, Error, FileKind, Language, highlight, source, tree};
 
 use super::{
+    allocator,
     arguments::Highlight,
     output::{Status, complain, print, tell},
 };
@@ -37,6 +38,8 @@ pub fn highlight(
             (.., true) => highlight::Format::Terminal,
             _ => return Ok(print(|out| out.write_all(highlight::plain(&text).as_bytes()))),
         };
+        allocator::prepare_to_colour(&text);
+        highlight::prepare(language, &text);
         let document = ManuallyDrop::new(Document::new(language, FileKind::for_path(&file), text)?);
         let output = highlight::render(&document, format);
         Ok(print(|out| write!(out, "{output}{}", if json { "\n" } else { "" })))

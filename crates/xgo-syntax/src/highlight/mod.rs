@@ -32,16 +32,23 @@ pub enum Format<'a> {
     HtmlPage { title: &'a str },
 }
 
+/// Starts to compile the queries for `text` on another core. Call it before you parse a long text that you will colour.
+pub fn prepare(language: &'static Language, text: &str) {
+    if Queries::for_only(text) == Queries::Merged {
+        rayon::spawn(|| _ = captures::merged_query(language));
+    }
+}
+
 /// Splits a document into spans that cover each byte once, in order. None of them splits a CRLF.
 ///
 /// A name that the text defines has the colour of its definition wherever it is used.
 pub fn spans_of(document: &Document) -> Vec<Span> {
-    spans_and_names(document, Queries::for_only(document)).0
+    spans_and_names(document, Queries::for_only(document.text())).0
 }
 
 /// Returns a document in colour.
 pub fn render(document: &Document, format: Format<'_>) -> String {
-    let (spans, names) = spans_and_names(document, Queries::for_only(document));
+    let (spans, names) = spans_and_names(document, Queries::for_only(document.text()));
     match format {
         Format::Terminal => terminal::render(&spans, document.text()),
         Format::Json => json::render(&spans),

@@ -1,6 +1,6 @@
 //! Ranges of text that have one colour.
 
-use std::ops::Range;
+use std::{cmp::Reverse, num::NonZeroU32, ops::Range};
 
 use super::theme::{CAPTURES, Role};
 use crate::text::printable_code;
@@ -15,37 +15,33 @@ pub struct Span {
     pub(crate) role: Role,
 }
 
-/// A node that a pattern has captured. There are many, so it is small.
-#[derive(Clone, Copy)]
+/// A node that a pattern has captured. There are many, so it is small. Outer nodes sort first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Capture {
     start: u32,
-    end: u32,
-    /// Its position in `CAPTURES`.
-    name: u16,
+    end: Reverse<u32>,
     /// Of the captures with one range, the last pattern wins.
     pattern: u16,
-    /// The start of the name that the pattern takes for a built-in function, such as `make`.
-    pub(super) builtin: Option<u32>,
+    /// Its position in `CAPTURES`.
+    name: u16,
+    /// The end of the name that the pattern takes for a built-in function, such as `make`.
+    pub(super) builtin: Option<NonZeroU32>,
 }
 
 impl Capture {
-    pub(super) fn new(range: Range<usize>, name: usize, pattern: usize, builtin: Option<u32>) -> Self {
-        Self { start: range.start as u32, end: range.end as u32, name: name as u16, pattern: pattern as u16, builtin }
+    pub(super) fn new(range: Range<usize>, name: usize, pattern: usize, builtin: Option<NonZeroU32>) -> Self {
+        let (start, end) = (range.start as u32, Reverse(range.end as u32));
+        Self { start, end, name: name as u16, pattern: pattern as u16, builtin }
     }
 }
 
-pub(super) fn sorted(mut captures: Vec<Capture>) -> Vec<Capture> {
-    captures.sort_by_key(|capture| (u64::from(capture.start) << 32 | u64::from(!capture.end), capture.pattern));
-    captures
-}
-
-/// Returns spans that cover `text`. Each byte gets the innermost of the [`sorted`] captures.
-pub(super) fn flatten(captures: &[Capture], text: &str) -> Vec<Span> {
-    let (mut spans, mut open) = (Vec::with_capacity(2 * captures.len()), Vec::<&Capture>::new());
-    for next in captures.iter().map(Some).chain([None]) {
+/// Returns spans that cover `text`. Each byte gets the innermost of the captures, which are sorted.
+pub(super) fn flatten<'a>(captures: impl Iterator<Item = &'a Capture>, text: &str) -> Vec<Span> {
+    let (mut spans, mut open) = (Vec::with_capacity(text.len() / 3), Vec::<&Capture>::new());
+    for next in captures.map(Some).chain([None]) {
         let start = next.map_or(text.len(), |next| next.start as usize);
-        while let Some(ended) = open.pop_if(|capture| capture.end as usize <= start) {
-            extend_to(&mut spans, text, ended.end as usize, Some(ended.name.into()));
+        while let Some(ended) = open.pop_if(|capture| capture.end.0 as usize <= start) {
+            extend_to(&mut spans, text, ended.end.0 as usize, Some(ended.name.into()));
         }
         extend_to(&mut spans, text, start, open.last().map(|capture| capture.name.into()));
         open.extend(next);
