@@ -70,6 +70,30 @@ fn a_slip_is_blamed_on_its_own_line_and_undone() {
 }
 
 #[test]
+fn text_that_a_lost_backquote_turns_into_code_gets_no_fix() {
+    let text = "a := `one\ntwo`\nb := `\nadd \"salt\" 2\nwhile it boils {\n`\necho a, b\n";
+    for (lost, _) in text.match_indices('`').take(3) {
+        let faults = check::document(&document("xgo", &[&text[..lost], &text[lost + 1..]].concat())).unwrap();
+        let [fault] = &faults[..] else { panic!("{faults:?}") };
+        assert_eq!((fault.code, fault.start.line, fault.fixes.len()), ("unclosed-string", 6, 0));
+        assert!(fault.help.as_ref().unwrap().starts_with("a backquote may be missing on or above line 4"));
+    }
+    // A string that has just been opened hides no other error.
+    let faults = check::document(&document("xgo", "say `a` 2\nb := `\n")).unwrap();
+    assert_eq!(Vec::from_iter(faults.iter().map(|it| it.code)), ["missing", "unclosed-string"]);
+}
+
+#[test]
+fn a_slip_inside_tpl_is_mended() {
+    for (wrong, right) in
+        [("a = (B | C\n", "a = (B | C)\n"), ("a = B => {\n\tn =: 1\n}\n", "a = B => {\n\tn := 1\n}\n")]
+    {
+        let literal = |rules| format!("g := tpl`\n{rules}`!\n");
+        assert_eq!(mended("xgo", &literal(wrong)).2, literal(right));
+    }
+}
+
+#[test]
 fn each_wide_mark_gets_the_one_right_fix() {
     for (wrong, right) in [
         ("say \"好\"。", "say \"好\""),

@@ -1,6 +1,6 @@
 //! Drops the errors that only follow from an earlier one.
 
-use super::{finding::Finding, lines::Lines};
+use super::{finding::Finding, lines::Lines, message::Message};
 
 /// After an error, the parser can only guess how to go on. So its errors in the rest of that statement are dropped, and
 /// in the closing brackets around it. So is each finding that trusts the tree, in the rest of the top-level statement.
@@ -27,4 +27,19 @@ pub(super) fn drop_from(findings: &mut Vec<Finding>, lines: &Lines) {
         }
         !follows
     });
+}
+
+/// After a lost backquote, each string is read as code and the code as a string, and the last backquote seems to open a
+/// string. The errors above it may then be in text that no fix must change, so only that backquote is reported.
+pub(super) fn lost_backquote(findings: &[Finding], text: &str, lines: &Lines) -> Option<Finding> {
+    let unclosed =
+        findings.iter().find(|it| it.code == "unclosed-string" && text[it.range.clone()].starts_with('`'))?;
+    let start = unclosed.range.start;
+    let before = text[..start].rsplit('\n').next()?.trim_start();
+    let first = findings.iter().map(|finding| finding.range.start).min()?;
+    let looks_like_opener = before.ends_with([' ', '=', '(', '[', ',', '+']);
+    let help =
+        Message::with_line("a backquote may be missing on or above line ", first, ", so that text is read as code");
+    (!looks_like_opener && lines.at(first) < lines.at(start))
+        .then(|| Finding { most_cost_of_slip: 0, ..unclosed.clone() }.with_help(help))
 }

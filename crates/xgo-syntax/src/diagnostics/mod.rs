@@ -42,6 +42,7 @@ pub(crate) fn faults(
             let lines = Lines::of(&text, rules.lexicon());
             let symptoms = found.iter().map(|finding| finding.range.start).collect();
             found = rules.advise(document, &lines, found);
+            found = follow_ups::lost_backquote(&found, &text, &lines).map_or(found, |only| vec![only]);
             follow_ups::drop_from(&mut found, &lines);
             // The text of a file with bad bytes is not the file's own, so edits to it are not offered.
             if findings.is_empty() {

@@ -38,6 +38,11 @@ pub(crate) trait Rules: Sync {
         findings
     }
 
+    /// Whether `offset` is in embedded code that cannot be parsed. This refuses a fix faster than `inspect` does.
+    fn has_embedded_error(&self, _document: &Document, _offset: usize) -> bool {
+        false
+    }
+
     /// What a fix costs in addition if it gives this node, which is valid but unusual. See repair/candidates.rs.
     fn oddness(&self, _visit: Visit<'_>, _text: &str) -> i32 {
         0

@@ -121,7 +121,9 @@ impl<'a> Broken<'a> {
             (node.is_error() || node.is_missing())
                 && !tolerated[line_of(node.start_byte())..=line_of(node.end_byte())].contains(&true)
         };
-        if walk_where(root, |visit| visit.node.has_error()).any(|visit| is_new(visit.node)) {
+        if walk_where(root, |visit| visit.node.has_error()).any(|visit| is_new(visit.node))
+            || edits.first().is_some_and(|edit| self.rules.has_embedded_error(&document, edit.range.start))
+        {
             return None;
         }
         budget.spend(if root.has_error() { 2 * self.weight + length } else { length / 2 });

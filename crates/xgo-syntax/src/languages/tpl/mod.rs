@@ -2,14 +2,12 @@
 
 mod rules;
 
-use tree_sitter::Range;
+use std::ops::Range;
+
+use tree_sitter::Tree;
 use tree_sitter_xgo::tpl as grammar;
 
-use crate::{
-    diagnostics::{Finding, inspect_nodes},
-    syntax::{Language, parse, walk_where},
-    text::Error,
-};
+use crate::syntax::{Language, walk_where};
 pub(super) use rules::Tpl;
 
 pub(crate) fn language() -> Language {
@@ -20,16 +18,8 @@ pub(crate) fn language() -> Language {
     }
 }
 
-pub(crate) struct Inspected {
-    pub(crate) findings: Vec<Finding>,
-    /// The range of each `=> { ... }`. The code in it is XGo, and has not been checked.
-    pub(crate) actions: Vec<Range>,
-}
-
-/// Checks the text of a tpl literal in an XGo program.
-pub(crate) fn inspect(text: &str) -> Result<Inspected, Error> {
-    let tree = parse(&grammar::LANGUAGE.into(), text, None)?;
+/// Returns the range of each `=> { ... }`. The code in it is XGo, which the rules of tpl do not check.
+pub(crate) fn actions(tree: &Tree) -> impl Iterator<Item = Range<usize>> {
     let parts_of_rules = walk_where(tree.root_node(), |visit| visit.depth < 2).map(|visit| visit.node);
-    let actions = parts_of_rules.filter(|node| node.kind() == "action").map(|node| node.range()).collect();
-    Ok(Inspected { findings: inspect_nodes(&Tpl, &tree, text), actions })
+    parts_of_rules.filter(|node| node.kind() == "action").map(|node| node.byte_range())
 }

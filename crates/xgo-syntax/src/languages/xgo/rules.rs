@@ -41,6 +41,10 @@ impl Rules for XGo {
         mistakes::advise(document.text(), lines, findings, &inspect)
     }
 
+    fn has_embedded_error(&self, document: &Document, offset: usize) -> bool {
+        restrictions::fails_to_parse_at(document, offset)
+    }
+
     fn oddness(&self, visit: Visit<'_>, text: &str) -> i32 {
         oddness::of(visit, text)
     }

@@ -1,22 +1,29 @@
 //! Code that is parsed on its own: the text of `` tpl`...` ``, and the XGo in its actions.
 
-use tree_sitter::Node;
+use std::ops::Range;
+
+use tree_sitter::{Node, Tree};
 
 use super::site::{File, token};
 use crate::{
-    diagnostics::Finding,
-    languages::tpl,
-    syntax::{FileKind, parse},
+    diagnostics::{Finding, inspect_nodes},
+    languages::tpl::{self, Tpl},
+    syntax::{Document, FileKind, parse},
     text::{Error, Position},
 };
 
 /// This prefix turns a lambda into a statement.
 const BEFORE_LAMBDA: &str = "_ = ";
 
+fn parse_lambda(lambda: &str) -> Result<(Tree, String), Error> {
+    let text = format!("{BEFORE_LAMBDA}{lambda}\n");
+    Ok((parse(&tree_sitter_xgo::LANGUAGE.into(), &text, None)?, text))
+}
+
 /// The compiler reads an action as a lambda in a plain file, even if the action is in a class file.
 fn inspect_lambda(file: &File<'_>, lambda: &str) -> Result<Vec<Finding>, Error> {
-    let text = format!("{BEFORE_LAMBDA}{lambda}\n");
-    file.rules.inspect(&parse(&tree_sitter_xgo::LANGUAGE.into(), &text, None)?, &text, FileKind::Plain)
+    let (tree, text) = parse_lambda(lambda)?;
+    file.rules.inspect(&tree, &text, FileKind::Plain)
 }
 
 pub(super) fn is_statement(file: &File<'_>, code: &str) -> bool {
@@ -25,25 +32,30 @@ pub(super) fn is_statement(file: &File<'_>, code: &str) -> bool {
 
 /// Returns the errors in a domain text literal, if it is tpl.
 pub(super) fn tpl(literal: Node<'_>, file: &File<'_>) -> Result<Vec<Finding>, Error> {
-    let text = file.text;
-    let is_tpl = literal.child_by_field_name("domain").is_some_and(|domain| &text[domain.byte_range()] == "tpl");
-    let Some(quote) = token(literal, "`").filter(|_| is_tpl) else { return Ok(Vec::new()) };
-    let start = quote.end_byte();
-    let rules = Piece { text, start, end: literal.end_byte() - 1, added: 0 };
-    let tpl::Inspected { findings, actions } = tpl::inspect(rules.code()).map_err(|error| rules.locate(error))?;
+    let Some(rules) = Piece::of_tpl(literal, file.text) else { return Ok(Vec::new()) };
+    let tree = rules.parse_as_tpl()?;
     // The tpl grammar recovers well only from a lost bracket. Other errors often cause more errors further down.
-    if let Some(first) = findings.into_iter().min_by_key(|finding| finding.range.start) {
+    if let Some(first) = inspect_nodes(&Tpl, &tree, rules.code()).into_iter().min_by_key(|it| it.range.start) {
         let help = "a rule of tpl is one line such as `sum = INT % \"+\"`, and may end in `=> { ... }`";
         return Ok(vec![rules.place(Finding { help: first.help.or_else(|| Some(help.into())), ..first })]);
     }
     let mut findings = Vec::new();
-    for range in actions {
-        let end = start + range.end_byte;
-        let action = Piece { text, start: start + range.start_byte, end, added: BEFORE_LAMBDA.len() };
+    for action in tpl::actions(&tree).map(|range| rules.action(range)) {
         let found = inspect_lambda(file, action.code()).map_err(|error| action.locate(error))?;
         findings.extend(found.into_iter().map(|finding| action.place(finding)));
     }
     Ok(findings)
+}
+
+/// Whether `offset` is in a tpl literal whose rules cannot be parsed, or in an action that cannot be parsed.
+pub(crate) fn fails_to_parse_at(document: &Document, offset: usize) -> bool {
+    let content = document.tree().root_node().named_descendant_for_byte_range(offset, offset);
+    let literal = content.filter(|it| it.kind() == "domain_text_content").and_then(|it| it.parent());
+    let Some(rules) = literal.and_then(|literal| Piece::of_tpl(literal, document.text())) else { return false };
+    let Ok(tree) = rules.parse_as_tpl() else { return true };
+    let mut actions = tpl::actions(&tree).map(|range| rules.action(range));
+    let fails = |action: Piece<'_>| !parse_lambda(action.code()).is_ok_and(|(tree, _)| !tree.root_node().has_error());
+    tree.root_node().has_error() || actions.find(|it| (it.start..it.end).contains(&offset)).is_some_and(fails)
 }
 
 /// A part of the file, which is parsed with `added` bytes before it.
@@ -54,7 +66,21 @@ struct Piece<'a> {
     added: usize,
 }
 
-impl Piece<'_> {
+impl<'a> Piece<'a> {
+    fn of_tpl(literal: Node<'_>, text: &'a str) -> Option<Self> {
+        literal.child_by_field_name("domain").filter(|domain| &text[domain.byte_range()] == "tpl")?;
+        Some(Self { text, start: token(literal, "`")?.end_byte(), end: literal.end_byte() - 1, added: 0 })
+    }
+
+    fn parse_as_tpl(&self) -> Result<Tree, Error> {
+        parse(&tree_sitter_xgo::tpl::LANGUAGE.into(), self.code(), None).map_err(|error| self.locate(error))
+    }
+
+    /// `range` is relative to this piece.
+    fn action(&self, range: Range<usize>) -> Self {
+        Self { start: self.start + range.start, end: self.start + range.end, added: BEFORE_LAMBDA.len(), ..*self }
+    }
+
     fn code(&self) -> &str {
         &self.text[self.start..self.end]
     }

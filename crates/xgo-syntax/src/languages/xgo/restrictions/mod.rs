@@ -18,6 +18,7 @@ use crate::{
     syntax::{FileKind, walk_where},
     text::Error,
 };
+pub(super) use embedded::fails_to_parse_at;
 use order::Order;
 use site::{File, Site, Step};
 
