@@ -154,9 +154,10 @@ export default {
 
   defer_statement: $ => prec(1, seq('defer', call($))),
 
-  // `go func() {}` gets a MISSING `()`. Otherwise the whole function would be an ERROR while it is typed.
+  // `go func() {}` gets a MISSING `()`. Otherwise the whole function would be an ERROR while it is typed. So does
+  // `defer f`, to which the parser goes back after `defer f.` in the last line of a block.
   _uncalled_function: $ => seq(
-    field('function', $.func_literal),
+    field('function', choice($.func_literal, $.identifier)),
     field('arguments', alias($._missing_call, $.argument_list)),
   ),
 

@@ -35,10 +35,10 @@ static bool scan_after_line_without_comma(TSLexer *lexer) {
   return produce(lexer, continues_list(lexer, true) ? REQUEST_COMMA : ABANDON_STATEMENT);
 }
 
-// Called after `go func() {}`.
+// Called after `go func() {}` or `go f`.
 static bool scan_missing_call(TSLexer *lexer) {
   lexer->mark_end(lexer);
-  return (skip_to_line_end(lexer) || at_end(lexer)) && produce(lexer, REQUEST_CALL);
+  return (skip_to_line_end(lexer) || at_end(lexer) || lexer->lookahead == '}') && produce(lexer, REQUEST_CALL);
 }
 
 // Called at the start of a line in a struct, an interface or a declaration group. To accept an `if` there, the parser

@@ -30,6 +30,8 @@ fn mended(language: &str, text: &str) -> (usize, &'static str, String, bool) {
 fn a_slip_is_blamed_on_its_own_line_and_undone() {
     for (wrong, line, code, right) in [
         ("share := 5%\nsay share\n", 1, "missing", "share := 5\nsay share\n"),
+        ("if a {\n\tb := c.\n}\n", 2, "missing", "if a {\n\tb := c\n}\n"),
+        ("if a {\n\tdefer stop\n}\n", 2, "missing", "if a {\n\tdefer stop()\n}\n"),
         ("say len(xs, 2\n", 1, "missing", "say len(xs), 2\n"),
         ("say \"a\" 2\n", 1, "missing", "say \"a\", 2\n"),
         ("f(\"a:, b)\nb++\n", 1, "unclosed-string", "f(\"a:\", b)\nb++\n"),

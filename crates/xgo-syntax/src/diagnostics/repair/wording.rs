@@ -41,7 +41,8 @@ pub(super) fn describe(code: &Code<'_>, Candidate { change, edits, .. }: &Candid
             let finding = match old.class {
                 Class::Closer(_) => Finding::unopened_bracket(old.text, range),
                 Class::Mark if ends_line && !matches!(old.text, "," | ";" | "++" | "--") => {
-                    Finding::new("missing", range.end..range.end, format!("missing a value after `{}`", old.text))
+                    let wanted = if old.text == "." { "name" } else { "value" };
+                    Finding::new("missing", range.end..range.end, format!("missing a {wanted} after `{}`", old.text))
                 }
                 _ => Finding::new("unexpected", range, format!("unexpected `{}`", old.text)),
             };
