@@ -71,6 +71,10 @@ impl Code<'_> {
             tokens.extend(["var", "type", "if", "for", "case", "import"].map(|keyword| (keyword, spaced(46))));
         }
         tokens.retain(|(token, _)| *token == "()" || self.vocabulary.has(token));
+        // The value before a lambda may be an argument, and not its parameter: `onKey KeyA, => {`.
+        if precedes_block && follows_operand && self.tokens_of(line).start + 1 < next && self.vocabulary.has("=>") {
+            tokens.push((", =>", 30));
+        }
         if left.is_none() && right_is(&["else"]) {
             tokens.push(("}", 10));
         }
@@ -158,7 +162,7 @@ impl Code<'_> {
                 None => Edit::new(end..end, token),
             };
         };
-        if is_closer || matches!(token, "," | ":" | ";" | "()") {
+        if is_closer || matches!(token, "," | ", =>" | ":" | ";" | "()") {
             return Edit::new(end..end, token);
         }
         let is_opener = "([{".contains(token);

@@ -155,7 +155,7 @@ impl<'a, U: FnOnce() -> Usage<'a>> Repairer<'a, U> {
                 broken.lines.at(new.range.start) != broken.lines.at(error.range.start)
                     || new.code.contains("keyword")
                     || error.is_advice
-                    || (error.code == "trailing-block" && !adds(&["=>"]))
+                    || (error.code == "trailing-block" && !adds(&["=>", ", =>"]))
                     || (error.is_parse_error() && !agrees && (is_alone || !adds(&["(", "[", "{"])))
             };
             let help = error.help.clone().filter(|help| help.place.is_some());

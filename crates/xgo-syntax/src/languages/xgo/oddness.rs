@@ -81,6 +81,12 @@ pub(super) fn of(Visit { node, parent, field, .. }: Visit<'_>, text: &str) -> i3
         }
         "keyword_argument" => 4,
         "lambda_expression" if matches!(parent_kind, "tuple_literal" | "parenthesized_expression") => 20,
+        // A parameter that is not used, or that is written like a constant.
+        "lambda_expression" => match written(child("parameters")) {
+            name if name.starts_with(char::is_uppercase) => 30,
+            name if name.starts_with(char::is_alphabetic) && !written(child("body")).contains(name) => 14,
+            _ => 0,
+        },
         _ => 0,
     }
 }
