@@ -33,6 +33,18 @@ for _, server in ipairs({ "xgo-syntax", "xgols" }) do
   end
 end
 
+-- Semantic tokens are drawn over tree-sitter's colours. Without these links, a constant would look like a variable.
+for token, capture in pairs({
+  ["@lsp.typemod.variable.readonly"] = "@constant",
+  ["@lsp.typemod.function.defaultLibrary"] = "@function.builtin",
+  ["@lsp.typemod.type.defaultLibrary"] = "@type.builtin",
+  ["@lsp.type.label"] = "@label",
+}) do
+  for _, name in ipairs(require("xgo").names()) do
+    vim.api.nvim_set_hl(0, token .. "." .. name, { link = capture, default = true })
+  end
+end
+
 vim.api.nvim_create_user_command("XGoBuild", function(command)
   require("xgo").rebuild(command.fargs)
 end, {

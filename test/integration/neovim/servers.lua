@@ -47,6 +47,20 @@ return function(test)
     other.quit()
   end)
 
+  test("constants and built-in names keep their colours under the server's tokens", function()
+    local other = t.other_neovim(nil, t.folder({ ["a.xgo"] = "const top = 1\necho top, int(top)" }) .. "/a.xgo")
+    other.run("colorscheme habamax")
+    local top_group = [[vim.iter(vim.inspect_pos(0, 1, %d).semantic_tokens):fold({ priority = 0 }, function(top, mark)
+      local is_linked = next(vim.api.nvim_get_hl(0, { name = mark.opts.hl_group })) ~= nil
+      return is_linked and mark.opts.priority > top.priority and mark.opts or top
+    end).hl_group]]
+    local link = "vim.api.nvim_get_hl(0, { name = " .. top_group .. " or 'Normal' }).link"
+    for column, capture in pairs({ [0] = "@function.builtin", [5] = "@constant", [10] = "@type.builtin" }) do
+      other.await(link:format(column), capture)
+    end
+    other.quit()
+  end)
+
   test("both servers work together, and only xgols is asked for what it does better", function()
     local other = t.other_neovim(with_server(), t.folder({ ["go.mod"] = "", ["a.xgo"] = MISTAKE }) .. "/a.xgo")
     shows(other, "xgols got gop")

@@ -42,8 +42,8 @@ testInZed('the setting in the docs colours a name by its declaration', () => {
   install(home, path);
   return Zed.use({ home, path, settings: settingInDocs('semantic_tokens') }, async zed => {
     await zed.startServer('xgo-syntax');
-    await zed.open('type T int\nT(1)');
-    await zed.until(() => zed.colours().join(' '), 'keyword type type number');
+    await zed.open('type T int\nconst c = 1\nT(c)');
+    await zed.until(() => zed.colours().join(' '), 'keyword type keyword constant number type constant');
   });
 });
 

@@ -18,7 +18,7 @@ const [WIDTH, HEIGHT] = [640, 400];
 
 // Each of these captures is drawn as a block of its own colour, so that it can be found on the screen.
 const CAPTURES = [
-  'comment', 'emphasis.strong', 'function', 'keyword', 'number', 'operator', 'string', 'type', 'variable',
+  'comment', 'constant', 'emphasis.strong', 'function', 'keyword', 'number', 'operator', 'string', 'type', 'variable',
 ];
 const colourOf = capture => (0x10f000 + 0x180008 * CAPTURES.indexOf(capture)).toString(16);
 

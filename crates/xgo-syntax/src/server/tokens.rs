@@ -17,15 +17,16 @@ pub(super) const TYPES: [&str; 10] = [
     "label",
     "decorator",
 ];
-pub(super) const MODIFIERS: [&str; 2] = ["readonly", "defaultLibrary"];
-const READONLY: u32 = 1;
+pub(super) const MODIFIERS: [&str; 3] = ["readonly", "defaultLibrary", "constant"];
+/// The standard modifier is `readonly`, but Zed knows a constant only by `constant`.
+const CONSTANT: u32 = 1 | 4;
 const BUILT_IN: u32 = 2;
 
 fn token_of(capture: &str) -> Option<(&'static str, u32)> {
     Some(match capture {
         "variable" => ("variable", 0),
         "variable.parameter" => ("parameter", 0),
-        "constant" => ("variable", READONLY),
+        "constant" => ("variable", CONSTANT),
         "property" => ("property", 0),
         "function" | "function.call" | "function.command" => ("function", 0),
         "function.builtin" => ("function", BUILT_IN),

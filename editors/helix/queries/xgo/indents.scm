@@ -1,22 +1,18 @@
 ; Helix indents a new line by comparing its indentation level with the level of the line above it. It finds the level of
 ; the new line from the nodes around the cursor. A node that ends at the cursor counts only if it has `@extend`.
+;
+; `(_ . _ ...)` matches the same nodes as `(_ ...)`, but compiles a hundred times faster.
 
 ; Brackets. A MISSING bracket has no text, and ends its node before the new line. So such a node must not add a level.
 ; See "An unclosed bracket" in docs/internals.md.
-((_ [")" "]" "}"] @_closer .) @indent
-  (#not-eq? @_closer "")
+((_ . _ [")" "]" "}"] @outdent .) @indent
+  (#not-eq? @outdent "")
   (#not-kind-eq? @indent "expression_switch_statement")
   (#not-kind-eq? @indent "type_switch_statement")
   (#not-kind-eq? @indent "select_statement"))
 
-((_ [")" "]" "}"] @outdent .) @_node
-  (#not-eq? @outdent "")
-  (#not-kind-eq? @_node "expression_switch_statement")
-  (#not-kind-eq? @_node "type_switch_statement")
-  (#not-kind-eq? @_node "select_statement"))
-
 ; The line after an unclosed bracket is one level deeper.
-((_ [")" "]" "}"] @_closer .) @indent @extend
+((_ . _ [")" "]" "}"] @_closer .) @indent @extend
   (#eq? @_closer "")
   (#match? @indent "^[^\n]*[(\\[{][ \t]*((//|#)[^\n]*)?$")
   (#not-kind-eq? @indent "expression_switch_statement")
@@ -58,7 +54,7 @@
 ((selector_expression "." @_before field: (_) @_after) @indent
   (#not-same-line? @_before @_after))
 
-((_ ["=" ":=" "+=" "-="] @_before . [(expression_list) (ERROR)] @_after) @indent
+((_ . _ ["=" ":=" "+=" "-="] @_before . [(expression_list) (ERROR)] @_after) @indent
   (#not-same-line? @_before @_after))
 
 ; Until the next line is typed, such a line ends in a MISSING name or an ERROR.
