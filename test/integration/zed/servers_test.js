@@ -19,9 +19,10 @@ async function mend(zed) {
   await zed.startServer('xgo-syntax');
   await zed.open(MISTAKE);
   await zed.until(() => zed.showsError(), true);
-  // The menu shows only the actions that Zed has by then, so ask until the error has gone.
+  // Zed asks for actions only when the cursor has rested. The menu opens when they arrive, and F12 does nothing before.
+  await zed.press('ctrl+Home', 'Right', 'ctrl+period');
   await zed.until(async () => {
-    await zed.press('Escape', 'ctrl+Home', 'Right', 'ctrl+period', 'F12');
+    await zed.press('F12');
     return zed.showsError();
   }, false);
   assert.equal(await zed.save(), MENDED);
@@ -43,7 +44,7 @@ testInZed('the setting in the docs colours a name by its declaration', () => {
   return Zed.use({ home, path, settings: settingInDocs('semantic_tokens') }, async zed => {
     await zed.startServer('xgo-syntax');
     await zed.open('type T int\nconst c = 1\nT(c)');
-    await zed.until(() => zed.colours().join(' '), 'keyword type keyword constant number type constant');
+    await zed.until(() => zed.colours().join(' '), 'keyword type keyword constant operator number type constant');
   });
 });
 
