@@ -43,4 +43,9 @@ fn each_command_parses_once_and_an_edit_parses_little() {
     let all = || drop((check::document(&document), highlight::spans_of(&document), names::symbols_of(&document)));
     assert_eq!(parses(&all), 0.0);
     assert!(allocations(|| document.edit(&[Edit::new(5..5, "f")]).unwrap()) < one_parse / 20.0);
+
+    // Each trial of a closing quote makes code of the rest. The search must notice that cost, and stop.
+    let marks = "${".repeat(20_000);
+    let one_trial = allocations(|| xgo.parser().parse(format!("a := \"\"{marks}"), None));
+    assert!(allocations(|| check::bytes(xgo, format!("a := \"{marks}").as_bytes())) < 10.0 * one_trial);
 }

@@ -34,6 +34,8 @@ impl<'a> Budget<'a> {
 
 /// What any parse costs, however little has changed.
 const START_UP: usize = 400;
+/// What a byte costs in a text that turns out to be nested too deeply.
+const REFUSED_BYTE: usize = 20;
 
 /// A document with errors.
 pub(super) struct Broken<'a> {
@@ -70,6 +72,14 @@ fn old_offset(edits: &[Edit], new: usize) -> usize {
     old_end + (new - new_end)
 }
 
+/// The work of parsing `document` after an edit. Most of the tree is reused, but each error is parsed again, slowly.
+fn weight_of(document: &Document) -> usize {
+    let faulty = walk_where(document.tree().root_node(), |visit| visit.node.has_error()).map(|visit| visit.node);
+    let errors = faulty.filter(|node| node.is_error() || node.is_missing());
+    let recovery = errors.map(|it| START_UP / 2 + 20 * it.child_count() as usize);
+    START_UP + document.text().len() / 8 + recovery.sum::<usize>()
+}
+
 impl<'a> Broken<'a> {
     pub(super) fn new(
         rules: &'a dyn Rules,
@@ -78,11 +88,7 @@ impl<'a> Broken<'a> {
         errors: &'a [Finding],
         symptoms: Vec<usize>,
     ) -> Self {
-        // Most of the tree is reused, but each error is parsed again, and recovery is slow.
-        let faulty = walk_where(document.tree().root_node(), |visit| visit.node.has_error()).map(|visit| visit.node);
-        let recovery: usize =
-            faulty.filter(|node| node.is_error()).map(|it| START_UP / 2 + 20 * it.child_count() as usize).sum();
-        Self { rules, document, lines, errors, symptoms, weight: START_UP + document.text().len() / 8 + recovery }
+        Self { rules, document, lines, errors, symptoms, weight: weight_of(document) }
     }
 
     fn statement(&self, error: &Finding) -> RangeInclusive<usize> {
@@ -106,8 +112,10 @@ impl<'a> Broken<'a> {
     /// `targets` are the indexes of the errors that must go, in order.
     pub(super) fn try_edits(&self, edits: &[Edit], targets: &[usize], budget: &Budget<'_>) -> Option<Passed> {
         let length = self.document.text().len();
-        budget.spend(self.weight);
-        let document = self.document.with_edits(edits).ok()?;
+        let edited = self.document.with_edits(edits);
+        // An edit can make the text much worse, as when a quote turns a long string into code.
+        budget.spend(edited.as_ref().map_or(REFUSED_BYTE * length, weight_of).max(self.weight));
+        let document = edited.ok()?;
         let is_other = |index: &usize| targets.binary_search(index).is_err();
         let others = Vec::from_iter((0..self.errors.len()).filter(is_other).map(|index| &self.errors[index]));
         let root = document.tree().root_node();
