@@ -30,3 +30,11 @@ impl<T: Into<String>> From<T> for Message {
         Self { before: text.into(), ..Self::default() }
     }
 }
+
+/// Puts code between backquotes, and shortens it if it is long.
+pub(super) fn quoted(written: &str) -> String {
+    match written.len() {
+        ..=30 => format!("`{written}`"),
+        _ => format!("`{}...`", &written[..written.floor_char_boundary(27)]),
+    }
+}

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use tree_sitter::{Node, Tree};
 
-use super::{characters, finding::Finding};
+use super::{characters, finding::Finding, message::quoted};
 use failures::Failure;
 use tokens::Token;
 
@@ -211,8 +211,7 @@ impl<'a> Explainer<'a> {
             quote @ ("\"" | "`") => format!("`{quote}...{quote}`"),
             // Where `:` is allowed but `:=` is not, `:=` is read as two tokens.
             ":" if self.text[token.range.end..].starts_with('=') => "`:=`".into(),
-            written if written.len() > 30 => format!("`{}...`", &written[..written.floor_char_boundary(27)]),
-            written => format!("`{written}`"),
+            written => quoted(written),
         }
     }
 }

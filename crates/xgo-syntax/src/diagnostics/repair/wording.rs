@@ -4,14 +4,7 @@ use super::{
     candidates::{Candidate, Change, Code},
     tokens::{Class, closer},
 };
-use crate::diagnostics::finding::Finding;
-
-fn quoted(written: &str) -> String {
-    match written.len() {
-        ..=30 => format!("`{written}`"),
-        _ => format!("`{}...`", &written[..written.floor_char_boundary(27)]),
-    }
-}
+use crate::diagnostics::{finding::Finding, message::quoted};
 
 /// Returns the title, and the error if the change tells more about it than the parser does.
 pub(super) fn describe(code: &Code<'_>, Candidate { change, edits, .. }: &Candidate) -> (String, Option<Finding>) {
