@@ -1,12 +1,12 @@
-//! Feeds arbitrary bytes to the scanner, `check`, the highlighter and the literal values of the language `FUZZ_LANG`.
+//! Feeds arbitrary bytes to the scanner, `check`, the highlighter, the formatter and the literal values of the language `FUZZ_LANG`.
 #![no_main]
 
 use std::{env, sync::LazyLock};
 
 use xgo_syntax::{
-    Language,
+    Document, Language,
     check::{self, FileKind},
-    highlight, literal, source, tree,
+    format, highlight, literal, source, tree,
 };
 
 static LANGUAGE: LazyLock<&Language> =
@@ -36,6 +36,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     assert_eq!(spans.iter().map(|span| &text[span.range.clone()]).collect::<String>(), text);
 
     if language == Language::xgo() {
+        let document = Document::new(language, FileKind::Unknown, &*text).expect("`check` met the limits");
+        if let Ok(formatted) = format::run(&document, &format::Options::default()) {
+            assert_eq!(formatted.edits().is_empty(), !formatted.is_changed());
+        }
+
         let tree = tree::parse(language, &text).expect("`check` met the limits");
         for visit in tree::walk(tree.root_node()) {
             let value = literal::value(visit.node, &text);

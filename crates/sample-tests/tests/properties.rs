@@ -114,7 +114,8 @@ fn an_edited_document_equals_a_new_one() {
             assert_eq!(tree::to_text(document.tree()), tree::to_text(new.tree()), "{language:?} on {text:?}");
         }
         assert!(document.edit(&[Edit::new(0..text.len() + 1, "")]).is_err() && document.text() == text);
-        assert_eq!(highlight::spans_of(&document), highlight::spans(language, &text).unwrap());
+        let new = Document::new(language, FileKind::Class, text).unwrap();
+        assert_eq!(highlight::spans_of(&document), highlight::spans_of(&new));
     });
 }
 

@@ -1,4 +1,5 @@
-//! Measures how often a safe fix fails to restore the author's text. It fails if that is 1% or more.
+//! Measures how many slips have a safe fix, and how often that fix fails to restore the author's text. It fails if
+//! fewer than 56% have one, or if 1% of those are wrong.
 //!
 //! Usage: `cargo run --release --example score_safe_fixes slips.jsonl`
 
@@ -6,6 +7,9 @@ use std::{env, error::Error, fs, path::PathBuf, process::ExitCode};
 
 use serde::Deserialize;
 use xgo_syntax::{Document, Edit, FileKind, Language, check};
+
+/// This is 700 of the 1,250 conformance slips.
+const LEAST_PERCENT_SAFE: usize = 56;
 
 #[derive(Deserialize)]
 struct Case {
@@ -36,5 +40,6 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
         }
     }
     println!("{safe} of {} slips have a safe fix, and {wrong} of those do not restore the text", cases.lines().count());
-    Ok(if 100 * wrong < safe { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+    let has_enough = 100 * safe >= LEAST_PERCENT_SAFE * cases.lines().count();
+    Ok(if has_enough && 100 * wrong < safe { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }

@@ -14,7 +14,7 @@ use std::ops::Range;
 
 pub use crate::resolve::{Symbol, symbols_of};
 use crate::{
-    resolve::Names,
+    resolve::names_of,
     syntax::{Document, Language},
     text::Error,
 };
@@ -24,7 +24,7 @@ pub fn symbols(language: &Language, text: &str) -> Result<Vec<Symbol>, Error> {
     Ok(symbols_of(&language.fragment(text)?))
 }
 
-/// The definition of each name in one text. Fields and methods after a dot are not resolved, because that needs types.
+/// The definition of each name in one text. It knows no other file, and no imported package.
 #[derive(Debug, Clone)]
 pub struct Definitions {
     links: Vec<(Range<usize>, Range<usize>)>,
@@ -38,7 +38,7 @@ impl Definitions {
 
     /// Resolves every name in a document.
     pub fn of_document(document: &Document) -> Self {
-        Self { links: Names::of(document).links().into_iter().map(|link| (link.name, link.definition)).collect() }
+        Self { links: names_of(document).into_iter().filter_map(|name| Some((name.range, name.definition?))).collect() }
     }
 
     /// Finds the name at this byte offset, and returns the byte range of that name in its definition. For a package,

@@ -60,7 +60,7 @@ fn a_syntax_error_has_its_place_and_cause() {
         ("echo 1)\n", "1:7: `)` has no matching opening bracket"),
         ("x := f(a b)\n", "1:9: missing `,` before `b`"),
         ("f(1,\n\t2\n)\n", "2:3: missing `,` at the end of the line"),
-        ("x := 1 +\n", "1:9: missing a value at the end of the line"),
+        ("x := 1 +\n", "1:9: missing a value after `+`"),
         ("x := := 2\n", "1:6: expected a value, found `:=`"),
         ("var 3 int\n", "1:5: expected a name, found `3`"),
         ("a := 1 b := 2\n", "1:8: unexpected `b`"),

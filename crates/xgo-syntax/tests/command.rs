@@ -179,3 +179,46 @@ fn cr_line_ends_get_a_warning() {
     #[cfg(feature = "berg")]
     assert_eq!(run("parse --lang berg -", b"a\rb\r").errors, "");
 }
+
+#[cfg(unix)]
+#[test]
+fn an_interrupted_fix_leaves_whole_files_and_no_others() {
+    use std::{fs, io::Read, os::unix::process::ExitStatusExt, process::Command};
+
+    let (old, new) = ("f(a,, b)\n", "f(a, b)\n");
+    // The reports of these names are more than a pipe holds, so the command cannot end before the signal.
+    let names = Vec::from_iter((0..200).map(|number| format!("{0}/{0}/{number:0200}.xgo", "a".repeat(200))));
+    for (signal, number) in [("INT", 2), ("TERM", 15)] {
+        let folder = folder_with(&Vec::from_iter(names.iter().map(|name| (name.as_str(), old))));
+        let mut child = command("check --fix .").current_dir(folder.path()).spawn().unwrap();
+        child.stderr.as_mut().unwrap().read_exact(&mut [0]).unwrap();
+        Command::new("sh").args(["-c", &format!("kill -{signal} {}", child.id())]).status().unwrap();
+        assert_eq!(child.wait().unwrap().signal(), Some(number));
+        let entries = fs::read_dir(folder.path().join(&names[0]).parent().unwrap()).unwrap();
+        let texts = Vec::from_iter(entries.map(|entry| fs::read_to_string(entry.unwrap().path()).unwrap()));
+        assert!(texts.len() == names.len() && texts.iter().all(|text| text == old || text == new));
+    }
+}
+
+#[test]
+fn in_a_diff_a_tab_ends_a_name_that_has_a_space() {
+    let folder = folder_with(&[("my game.xgo", "f(a,, b)\n")]);
+    let diff = with_slashes(&run_in(folder.path(), "check --diff .").output);
+    assert!(diff.starts_with("--- ./my game.xgo\t\n+++ ./my game.xgo\t\n@@"), "{diff}");
+}
+
+#[test]
+fn an_error_has_the_same_message_in_the_middle_of_a_long_text() {
+    for line in ["x := add(a, [1", "x := a +* )", "if a > {", "f(a b)"] {
+        for (open, other, close) in [("onStart => {\n", "\tstep 1, f(2)\n", "}\n"), ("", "func f() {}\n", "")] {
+            let [short, long] = [2, 1000].map(|count| {
+                let (others, inner) = (other.repeat(count), format!("\t{line}\n\tstep 1\n"));
+                let inner = if open.is_empty() { format!("func g() {{\n{inner}}}\n") } else { inner };
+                let output =
+                    run("check --format short -", format!("{open}{others}{inner}{others}{close}").as_bytes()).output;
+                output.splitn(3, ':').nth(2).unwrap().replace(|it: char| it.is_ascii_digit(), "")
+            });
+            assert_eq!(short, long, "{line}");
+        }
+    }
+}

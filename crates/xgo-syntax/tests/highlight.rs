@@ -60,7 +60,7 @@ fn a_page_numbers_each_line_and_its_title_stays_text() {
     for text in ["`a\n\nb`", "`a\n\nb`\n"] {
         let page = highlight::html_page(Language::xgo(), text, "<script>.xgo").unwrap();
         assert!(page.contains("<title>&lt;script&gt;.xgo</title>") && !page.contains("<script"));
-        assert!(page.contains(r##"id="L3"><a href="#L3" data-line="3"></a><span class="pl-s">b`</span>"##));
+        assert!(page.contains(r##"id="L3"><a href="#L3" tabindex="-1" draggable="false"><span data-line="3"></span></a><span class="pl-s">b`</span>"##));
         assert!(!page.contains("L4"));
         assert_eq!(page.matches("<span").count(), page.matches("</span>").count());
     }

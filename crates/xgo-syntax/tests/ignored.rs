@@ -10,11 +10,15 @@ use std::{
 use process::{Outcome, command, finish, folder_with, with_slashes};
 
 /// A folder of faulty programs and of other files, which is also the home folder of Git and of the command.
-struct Project(tempfile::TempDir);
+struct Project {
+    home: tempfile::TempDir,
+    variables: Vec<(&'static str, String)>,
+}
 
 impl Project {
     fn new(programs: &[&str], others: &[(&str, &str)]) -> Self {
-        Self(folder_with(&programs.iter().map(|&name| (name, "x := ''")).chain(others.to_vec()).collect::<Vec<_>>()))
+        let files = Vec::from_iter(programs.iter().map(|&name| (name, "x := ''")).chain(others.to_vec()));
+        Self { home: folder_with(&files), variables: Vec::new() }
     }
 
     fn run(&self, command: &mut Command, folder: &str) -> Outcome {
@@ -22,8 +26,9 @@ impl Project {
         let (kept, homes): (&[&str], &[&str]) =
             if cfg!(windows) { (&["PATH", "SystemRoot"], &["HOME", "USERPROFILE"]) } else { (&["PATH"], &["HOME"]) };
         command.env_clear().envs(kept.iter().filter_map(|name| Some((name, std::env::var_os(name)?))));
-        command.envs(homes.iter().map(|name| (name, self.0.path())));
-        finish(command.current_dir(self.0.path().join(folder)), b"")
+        command.envs(homes.iter().map(|name| (name, self.home.path())));
+        command.envs(self.variables.clone());
+        finish(command.current_dir(self.home.path().join(folder)), b"")
     }
 
     fn git(&self, folder: &str, arguments: &str) -> String {
@@ -77,10 +82,10 @@ fn a_tracked_file_is_checked_whatever_the_patterns_say() {
     let project = Project::new(&programs, &[(".gitignore", "out/")]);
     project.git(".", "init");
     project.git(".", "add --force a.xgo out/tracked.xgo out/gone.xgo out/.hidden.xgo");
-    fs::remove_file(project.0.path().join("out/gone.xgo")).unwrap();
+    fs::remove_file(project.home.path().join("out/gone.xgo")).unwrap();
     assert_eq!(project.checked(".", "."), ["a.xgo", "out/tracked.xgo"]);
 
-    let without_git = finish(command("check --format short .").env("PATH", "").current_dir(project.0.path()), b"");
+    let without_git = finish(command("check --format short .").env("PATH", "").current_dir(project.home.path()), b"");
     assert_eq!(without_git.output.lines().count(), 2);
 }
 
@@ -115,7 +120,7 @@ fn the_excludes_file_is_the_one_that_git_uses() {
     let lists = [(".config/git/ignore", "a.xgo"), ("my list", "b.xgo"), ("r/own", "c.xgo\nd.xgo")];
     let project = Project::new(&["r/a.xgo", "r/b.xgo", "r/c.xgo", "r/d.xgo"], &lists);
     project.git("r", "init");
-    let write = |name: &str, text: &str| fs::write(project.0.path().join(name), text).unwrap();
+    let write = |name: &str, text: &str| fs::write(project.home.path().join(name), text).unwrap();
     write("more", "[CORE] ExcludesFile = \"~/my list\" ; a comment\n");
     write(".gitconfig", "[include]\n\tpath = more\n");
     assert_eq!(project.checked("r", "."), ["a.xgo", "c.xgo", "d.xgo"]);
@@ -131,14 +136,74 @@ fn the_excludes_file_is_the_one_that_git_uses() {
     project.assert_like_git("r", 2);
 }
 
+/// A repository `r` with three programs. The list `~/one` has one of them, and `~/two` has two.
+fn project_with_lists() -> Project {
+    let project = Project::new(&["r/a.xgo", "r/b.xgo", "r/c.xgo"], &[("one", "a.xgo"), ("two", "b.xgo\nc.xgo")]);
+    project.git("r", "init");
+    project
+}
+
+#[test]
+fn a_config_file_is_read_as_git_reads_it() {
+    let project = project_with_lists();
+    for (rest, count) in [
+        ("# C:\\\nexcludesFile = ~/one", 2),
+        ("editor = vi ; C:\\\r\nexcludesFile = ~/one", 2),
+        ("editor = C:\\\\\nexcludesFile = ~/one", 2),
+        ("editor = \"vi # \\\nexcludesFile = ~/one\"", 1),
+        ("excludesFile = ~/o\\\n\"n\"e  # two", 2),
+        ("[other \"]\"] excludesFile = ~/one", 1),
+        ("[other][core]excludesFile=~/one", 2),
+        ("[core \"sub\"]\nexcludesFile = ~/one", 1),
+        ("excludesFile =", 3),
+    ] {
+        fs::write(project.home.path().join(".gitconfig"), format!("[core]\nexcludesFile = ~/two\n{rest}\n")).unwrap();
+        project.assert_like_git("r", count);
+    }
+}
+
+#[test]
+fn variables_choose_the_config_files_as_they_do_for_git() {
+    let mut project = project_with_lists();
+    let system = project.home.path().join("system");
+    fs::write(&system, "[core]\nexcludesFile = ~/one\n").unwrap();
+    fs::write(project.home.path().join(".gitconfig"), "[core]\nexcludesFile = ~/two\n").unwrap();
+    for (name, value, count) in [
+        ("GIT_CONFIG_SYSTEM", system.to_str().unwrap(), 1),
+        ("GIT_CONFIG_GLOBAL", "", 2),
+        ("GIT_CONFIG_NOSYSTEM", "1", 3),
+        ("GIT_CONFIG_NOSYSTEM", "false", 2),
+        ("GIT_CONFIG_SYSTEM", "", 3),
+    ] {
+        project.variables.push((name, value.into()));
+        project.assert_like_git("r", count);
+    }
+}
+
+#[test]
+fn the_config_of_a_work_tree_counts_only_with_its_extension() {
+    let project = project_with_lists();
+    fs::write(project.home.path().join("r/.git/config.worktree"), "[core]\nexcludesFile = ~/one\n").unwrap();
+    project.assert_like_git("r", 3);
+    for (change, count) in [
+        ("--global extensions.worktreeConfig true", 3),
+        ("extensions.worktreeConfig false", 3),
+        ("extensions.worktreeConfig true", 2),
+        ("--unset core.repositoryFormatVersion", 3),
+    ] {
+        project.git("r", &format!("config {change}"));
+        project.assert_like_git("r", count);
+    }
+}
+
 #[test]
 fn a_submodule_has_its_own_exclude_list() {
     let project = Project::new(&["r/sub/a.xgo", "r/sub/b.xgo"], &[]);
     project.git("r", "init");
     project.git("r/sub", "init --separate-git-dir ../.git/sub");
-    fs::create_dir_all(project.0.path().join("r/.git/sub/info")).unwrap();
-    fs::write(project.0.path().join("r/.git/sub/info/exclude"), "a.xgo").unwrap();
-    fs::write(project.0.path().join("r/.git/info/exclude"), "b.xgo").unwrap();
+    fs::create_dir_all(project.home.path().join("r/.git/sub/info")).unwrap();
+    fs::write(project.home.path().join("r/.git/sub/info/exclude"), "a.xgo").unwrap();
+    fs::write(project.home.path().join("r/.git/info/exclude"), "b.xgo").unwrap();
     project.assert_like_git("r/sub", 1);
     assert_eq!(project.checked("r", "."), ["sub/b.xgo"]);
 }
@@ -155,10 +220,10 @@ fn each_form_of_the_index_is_read_or_else_nothing_is_skipped() {
             project.git(".", change);
             project.assert_like_git(".", 3);
         }
-        let index = fs::read(project.0.path().join(".git/index")).unwrap();
+        let index = fs::read(project.home.path().join(".git/index")).unwrap();
         project.git(".", "update-index --split-index");
         assert_eq!(project.checked(".", ".").len(), 4);
-        fs::write(project.0.path().join(".git/index"), &index[..index.len() / 2]).unwrap();
+        fs::write(project.home.path().join(".git/index"), &index[..index.len() / 2]).unwrap();
         assert_eq!(project.checked(".", ".").len(), 4);
     }
 }
@@ -169,7 +234,7 @@ fn no_program_is_started_and_no_pipe_is_read() {
     use std::os::unix::fs::PermissionsExt;
 
     let project = Project::new(&["r/a.xgo"], &[("bin/git", "#!/bin/sh\n: > \"$HOME/started\"\n")]);
-    let home = project.0.path();
+    let home = project.home.path();
     project.git("r", "init");
     project.git("r", "config core.excludesFile pipe");
     assert!(

@@ -4,6 +4,7 @@ use std::{
     collections::{BTreeMap, BTreeSet},
     fs,
     path::Path,
+    sync::LazyLock,
 };
 
 use regex::Regex;
@@ -26,11 +27,13 @@ fn modules() -> BTreeMap<Module, String> {
 
 /// Each path in `code` that starts with `crate` or `super`, from the root of the crate.
 fn imports(module: &Module, code: &str) -> Vec<Module> {
-    let tokens = Regex::new(r"\w+|[{},]").unwrap();
+    static TOKEN: LazyLock<Regex> = LazyLock::new(|| Regex::new(r"(?-u)\w+|[{},]").unwrap());
+    static PATH: LazyLock<Regex> =
+        LazyLock::new(|| Regex::new(r"use (crate|super)::[^;]*|(?-u:\b(crate|super)(::\w+)+)").unwrap());
     let mut found = Vec::new();
-    for written in Regex::new(r"use (crate|super)::[^;]*|\b(crate|super)(::\w+)+").unwrap().find_iter(code) {
+    for written in PATH.find_iter(code) {
         let (mut path, mut outer) = (module.clone(), Vec::new());
-        for token in tokens.find_iter(written.as_str()).map(|it| it.as_str()).chain([","]) {
+        for token in TOKEN.find_iter(written.as_str()).map(|it| it.as_str()).chain([","]) {
             match token {
                 "use" | "self" => {}
                 "crate" => path.clear(),
@@ -73,6 +76,22 @@ fn no_modules_import_each_other_in_a_circle() {
     assert_eq!(graph, BTreeMap::new());
 }
 
+#[test]
+fn a_module_imports_only_those_above_it_in_lib_rs() {
+    let declaration = Regex::new(r"(?m)^(?:pub(?:\(crate\))? )?mod (\w+);").unwrap();
+    let order = Vec::from_iter(declaration.captures_iter(include_str!("../src/lib.rs")).map(|it| it[1].to_owned()));
+    let rank = |name: &String| order.iter().position(|it| it == name).expect(name);
+    let mut checked = 0;
+    for (module, imported) in graph() {
+        let [importer] = &module[..] else { continue };
+        for other in imported {
+            assert!(rank(&other[0]) < rank(importer), "{importer} imports {}, which is below it in lib.rs", other[0]);
+            checked += 1;
+        }
+    }
+    assert!(checked >= order.len());
+}
+
 /// XGo alone may use another language, since it holds tpl in its literals.
 #[test]
 fn a_language_imports_no_other() {
@@ -83,7 +102,9 @@ fn a_language_imports_no_other() {
 
 #[test]
 fn only_the_outer_modules_touch_the_system() {
-    let system = Regex::new(r"\b(fs|env|process)::|\bfs, ").unwrap();
+    let system =
+        Regex::new(r"\b(fs|env|process)::|\bfs, |\.(canonicalize|metadata|is_dir|is_file|exists)\(\)|path::absolute")
+            .unwrap();
     for (module, _) in modules().iter().filter(|(_, code)| system.is_match(code)) {
         assert!(["files", "server", "main", "command"].contains(&module[0].as_str()), "{module:?}");
     }

@@ -23,7 +23,7 @@ fn colours(language: &Language, text: &str, name: &str) -> Vec<&'static str> {
 
 #[test]
 fn each_name_links_to_its_definition() {
-    for (text, expected) in [
+    let cases = [
         ("func f(x int) { echo x }\necho x", "00-"),
         ("func (x T) f() (y int) { x.run }", "00"),
         ("func f() (x error) { a, x := g(); { x := x }; return x }", "00200"),
@@ -42,9 +42,9 @@ fn each_name_links_to_its_definition() {
         ("select { case x := <-c: echo x\ndefault: echo x }", "00-"),
         ("if x := 1; x > 0 {} else { echo x }\necho x", "000-"),
         ("func f() { goto x; x := 1\nx: for { g(=> { x: goto x }, x) } }", "212331"),
-        ("var a x\ntype x struct { x *x }", "11-1"),
+        ("var a x\ntype x struct { x *x }", "1121"),
         ("type L[x any] []x\nvar a x", "00-"),
-        ("func f(x x) { var a x; echo x }\ntype x int", "04404"),
+        ("func f(x x) { var a x; echo x }\ntype x int", "04004"),
         ("type E const (x = 1)\necho x", "00"),
         ("import \"a/x/v2\"\nfunc f(x x.T) { x.run }\nx.run", "01010"),
         ("import \"a/x.v3\"\nx.run", "00"),
@@ -57,11 +57,13 @@ fn each_name_links_to_its_definition() {
         ("func f() { echo x }\nrun\nvar x = 1\necho x", "-11"),
         ("func f(a x) {}\nrun\necho x(1)\ntype x int", "--2"),
         ("func f() { echo x }\nfu\nvar x = 1\nfunc g() {}", "11"),
-        ("x := 1\necho {x: x}, []T{{x: 1}}, []map[int]T{{x: {x: 1}}}", "0-0-0-"),
+        ("x := 1\necho {x: x}, []T{{x: 1}}, []map[int]T{{x: {x: 1}}}", "000-0-"),
         ("func f(x int) {\n\tif x > > 1\n}", "00"),
-    ] {
-        assert_eq!(links(text), expected, "{text}");
-    }
+    ];
+    let wrong = Vec::from_iter(
+        cases.iter().filter(|(text, expected)| links(text) != *expected).map(|case| (case, links(case.0))),
+    );
+    assert!(wrong.is_empty(), "{wrong:?}");
 }
 
 #[test]

@@ -126,6 +126,28 @@ fn tokens_and_symbols_are_those_of_the_command() {
     assert_eq!(Vec::from_iter(outline.as_array().unwrap().iter().map(|it| &it["name"])), ["w", "h", "onKey 左"]);
 }
 
+#[test]
+fn an_editor_without_a_grammar_gets_a_token_for_each_line_of_everything() {
+    let initialize = json!({ "capabilities": {}, "initializationOptions": { "semanticTokens": "all" } });
+    let mut client = Client::start(env!("CARGO_BIN_EXE_xgo-syntax"), initialize);
+    client.open(UNSAVED, "gop", "/* 😀\r\n\r\n b */\r\nvar s = `猫\r${1}`\n");
+    let [keyword, comment, string, number, operator] = [10, 11, 12, 13, 14];
+    let [declaration, interpolation] = [8, 32];
+    let tokens = [
+        [0, 0, 5, comment, 0],
+        [2, 0, 5, comment, 0],
+        [1, 0, 3, keyword, declaration],
+        [0, 4, 1, 0, 0],
+        [0, 2, 1, operator, 0],
+        [0, 2, 2, string, 0],
+        [1, 0, 2, operator, interpolation],
+        [0, 2, 1, number, 0],
+        [0, 1, 1, operator, interpolation],
+        [0, 1, 1, string, 0],
+    ];
+    assert_eq!(client.ask("textDocument/semanticTokens/full", about(UNSAVED))["data"], json!(tokens.concat()));
+}
+
 #[cfg(all(feature = "gentee", feature = "berg", feature = "stack_lang"))]
 #[test]
 fn the_smaller_languages_get_errors_and_symbols() {
@@ -144,7 +166,7 @@ fn a_bad_message_gets_an_error_and_the_server_goes_on() {
     let mut client = start(json!({}));
     client.open(UNSAVED, "xgo", "n := 1\necho n");
     assert_eq!(client.ask("textDocument/unknown", json!({}))["code"], -32601);
-    for parameters in [at(UNSAVED, 9, 0), at("file:///closed.xgo", 0, 0), json!(7)] {
+    for parameters in [at("file:///closed.xgo", 0, 0), json!(7)] {
         assert_eq!(client.ask("textDocument/hover", parameters)["code"], -32602);
     }
     for (body, code) in [("{\"id\":", -32700), ("[]", -32600), ("{\"id\":1,\"method\":7}", -32600)] {
@@ -161,6 +183,112 @@ fn a_bad_message_gets_an_error_and_the_server_goes_on() {
     assert_eq!(client.ask("textDocument/documentSymbol", about(UNSAVED))["code"], -32803);
     client.change(UNSAVED, range([0, 0, 30_000]), "");
     assert!(client.diagnostics().is_empty());
+}
+
+#[test]
+fn a_long_file_gets_its_errors_first_and_then_their_fixes() {
+    let statements = format!("f(a,, b)\n{}", "echo \"a line of the file\"\n".repeat(2500));
+    let one_handler = format!("onStart => {{\n{statements}}}\n");
+    for text in [statements, one_handler] {
+        let mut client = start(json!({}));
+        client.open(UNSAVED, "xgo", &text);
+        let has_help = |errors: Vec<Value>| errors[0]["message"].as_str().unwrap().contains("write `f(a, b)`");
+        assert!(!has_help(client.diagnostics()));
+        assert!(has_help(client.diagnostics()));
+    }
+}
+
+#[test]
+fn a_position_past_the_end_means_the_end() {
+    let mut client = start(json!({}));
+    client.open(UNSAVED, "xgo", "n := 1\necho n");
+    for (line, column) in [(9, 0), (1, 99)] {
+        assert_eq!(client.ask("textDocument/definition", at(UNSAVED, line, column))["range"], range([0, 0, 1]));
+    }
+}
+
+fn rename(client: &mut Client, place: Value) -> Value {
+    client.ask("textDocument/rename", with(place, "newName", json!("points")))
+}
+
+#[test]
+fn in_a_folder_that_cannot_be_read_the_kind_is_known_and_only_local_names_are_renamed() {
+    let mut folders = vec!["file:///c%3A/no/such/game", "vscode-vfs://github/game"];
+    // Windows would ask the network for these.
+    if !cfg!(windows) {
+        folders.extend(["file://server/share/game", "file://wsl.localhost/Ubuntu/game"]);
+    }
+    for folder in folders {
+        let mut client = start(json!({}));
+        let [plain, main, cat] = ["a.xgo", "main.spx", "Cat.spx"].map(|name| format!("{folder}/{name}"));
+        client.open(&plain, "xgo", "forever {\n\tstep 1\n}\n");
+        assert_eq!(client.diagnostics().len(), 1, "{folder}");
+        client.open(&main, "xgo", "var score int\n");
+        client.open(&cat, "xgo", "n := score\necho n\n");
+        assert_eq!(client.ask("textDocument/definition", at(&cat, 0, 5))["uri"], main);
+        assert_eq!(
+            rename(&mut client, at(&main, 0, 4))["message"],
+            "the folder of main.spx cannot be read, and other files in it may use this name"
+        );
+        assert_eq!(rename(&mut client, at(&cat, 0, 0))["changes"][&cat].as_array().unwrap().len(), 2);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_that_is_open_by_another_path_is_edited_in_its_buffer() {
+    let folder = folder_with(&[("game/main.spx", "var score int\n"), ("game/Cat.spx", "score++\n"), ("Dog.spx", "")]);
+    let path = |name: &str| folder.path().join(name);
+    std::os::unix::fs::symlink("game", path("link")).unwrap();
+    std::os::unix::fs::symlink("../Dog.spx", path("game/Dog.spx")).unwrap();
+    let [main, cat, dog] = ["game/main.spx", "link/Cat.spx", "Dog.spx"].map(|name| uri(&path(name)));
+    let mut client = start(json!({}));
+    client.open(&main, "xgo", "var score int\n");
+    client.open(&cat, "xgo", "\n\nscore++\n");
+    client.open(&dog, "xgo", "\nscore--\n");
+    let edit = |place| json!([{ "range": range(place), "newText": "points" }]);
+    let expected = json!({ &main: edit([0, 4, 9]), &cat: edit([2, 0, 5]), &dog: edit([1, 0, 5]) });
+    assert_eq!(rename(&mut client, at(&main, 0, 4))["changes"], expected);
+
+    client.open(&uri(&path("game/Cat.spx")), "xgo", "score++\n");
+    assert_eq!(
+        rename(&mut client, at(&main, 0, 4))["message"],
+        "Cat.spx is open twice, with different text; close one of the two"
+    );
+    client.change(&cat, json!({ "start": position(0, 0), "end": position(2, 0) }), "");
+    assert_eq!(rename(&mut client, at(&main, 0, 4))["changes"].as_object().unwrap().len(), 3);
+}
+
+#[test]
+fn edits_have_a_version_if_the_editor_takes_one() {
+    let folder = folder_with(&[("Cat.spx", "score++\n")]);
+    let [main, cat] = ["main.spx", "Cat.spx"].map(|name| uri(&folder.path().join(name)));
+    let mut client = start(json!({ "workspace": { "workspaceEdit": { "documentChanges": true } } }));
+    client.open(&main, "xgo", "var score int\n");
+    let edit = |uri, version: Value, place| {
+        let edits = json!([{ "range": range(place), "newText": "points" }]);
+        json!({ "textDocument": { "uri": uri, "version": version }, "edits": edits })
+    };
+    let expected = [edit(&main, json!(1), [0, 4, 9]), edit(&cat, Value::Null, [0, 0, 5])];
+    assert_eq!(rename(&mut client, at(&main, 0, 4)), json!({ "documentChanges": expected }));
+
+    client.change(&main, range([1, 0, 0]), "f(1,, 2)\n");
+    let request = with(with(about(&main), "range", range([1, 0, 0])), "context", json!({ "diagnostics": [] }));
+    let actions = client.ask("textDocument/codeAction", request);
+    assert_eq!(actions[0]["edit"]["documentChanges"][0]["textDocument"], json!({ "uri": main, "version": 2 }));
+}
+
+#[test]
+fn folders_can_be_added_and_removed() {
+    let folder = folder_with(&[("deep/a.xgo", "func wanted() {}\n")]);
+    let folders = json!([{ "uri": uri(folder.path()), "name": "game" }]);
+    let mut client = start(json!({}));
+    for (event, count) in
+        [(json!({ "added": folders, "removed": [] }), 1), (json!({ "added": [], "removed": folders }), 0)]
+    {
+        client.tell("workspace/didChangeWorkspaceFolders", json!({ "event": event }));
+        assert_eq!(client.ask("workspace/symbol", json!({ "query": "wanted" })).as_array().unwrap().len(), count);
+    }
 }
 
 #[test]

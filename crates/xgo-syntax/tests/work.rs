@@ -34,15 +34,27 @@ fn each_command_parses_once_and_an_edit_parses_little() {
     let parses = |work: &dyn Fn()| (10.0 * allocations(work) / one_parse).round() / 10.0;
     assert_eq!(parses(&|| drop(tree::parse(xgo, text))), 1.0);
     assert_eq!(parses(&|| assert_eq!(check::bytes_of_kind(xgo, FileKind::Plain, text.as_bytes()).unwrap(), [])), 1.0);
+    // The model walks the tree with cursors, which allocate too, but far less than a parse does.
+    let whole_parses = |work: &dyn Fn()| parses(work).round();
     for command in [highlight::terminal, highlight::json, highlight::html_fragment] {
-        assert_eq!(parses(&|| drop(command(xgo, text))), 1.0);
+        assert_eq!(whole_parses(&|| drop(command(xgo, text))), 1.0);
     }
-    assert_eq!(parses(&|| drop(highlight::html_page(xgo, text, "a"))), 1.0);
+    assert_eq!(whole_parses(&|| drop(highlight::html_page(xgo, text, "a"))), 1.0);
 
     let mut document = Document::new(xgo, FileKind::Plain, text).unwrap();
     let all = || drop((check::document(&document), highlight::spans_of(&document), names::symbols_of(&document)));
-    assert_eq!(parses(&all), 0.0);
+    assert_eq!(whole_parses(&all), 0.0);
     assert!(allocations(|| document.edit(&[Edit::new(5..5, "f")]).unwrap()) < one_parse / 20.0);
+
+    // `fix` finds all the safe fixes in one pass, and does not check the whole file again for each few.
+    let fix = |lines: usize| {
+        let broken = Document::new(xgo, FileKind::Plain, "f(a,, b)\n".repeat(lines)).unwrap();
+        ALLOCATIONS.store(0, Relaxed);
+        assert_eq!(check::fix(broken).unwrap().new.text(), "f(a, b)\n".repeat(lines));
+        ALLOCATIONS.load(Relaxed) as f64
+    };
+    let growth = fix(1000) / fix(100);
+    assert!(growth < 11.0, "{growth}");
 
     // Each trial of a closing quote makes code of the rest. The search must notice that cost, and stop.
     let marks = "${".repeat(20_000);

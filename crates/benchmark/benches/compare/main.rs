@@ -1,12 +1,18 @@
 //! Runs our grammar and tree-sitter-go in turn, and prints medians and ratios. See docs/performance.md.
 
+#[path = "../../../xgo-syntax/tests/client/mod.rs"]
+mod client;
+mod formatting;
 mod keystrokes;
+mod long_files;
 mod measure;
 mod memory;
+mod name_errors;
 mod scaling;
 mod server;
 mod slips;
 mod sources;
+mod sprite;
 mod start_up;
 mod throughput;
 mod whole_process;
@@ -43,8 +49,12 @@ enum Part {
     Size,
     Highlight,
     Site,
+    Formatting,
     Slips,
     Server,
+    NameErrors,
+    Sprite,
+    LongFiles,
     Scaling,
 }
 
@@ -62,8 +72,12 @@ fn main() -> anyhow::Result<()> {
             Part::Size => start_up::size()?,
             Part::Highlight => whole_process::run(&sources, rounds)?,
             Part::Site => whole_process::site(&sources, rounds)?,
+            Part::Formatting => formatting::run(&sources, rounds)?,
             Part::Slips => slips::run(&sources)?,
             Part::Server => server::run(&sources, rounds)?,
+            Part::NameErrors => name_errors::run()?,
+            Part::Sprite => sprite::run(rounds)?,
+            Part::LongFiles => long_files::run()?,
             Part::Scaling => scaling::run(rounds)?,
         }
     }

@@ -1,9 +1,10 @@
 //! How the time of each command grows at ten times the input.
 
 use anyhow::{Context, Result};
-use xgo_syntax::{Error, Language, check, highlight, tree};
+use xgo_syntax::{Language, check, highlight, tree};
 
 use crate::{
+    formatting::formatted,
     measure::{medians, timed},
     sources::GO_SAMPLE,
 };
@@ -40,6 +41,8 @@ fn xgo_shapes() -> Vec<Shape> {
         flat("comments after a name", ["show ", "/* a */ ", "1\n"], 5_000),
         flat("blank lines", ["a := 1\n", "\n", "b := 2\n"], 100_000),
         flat("one line of a list", ["a := [", "1, ", "2]\n"], 5_000),
+        flat("lines of a map", ["a := {\n", "\"b\":1, // c\n", "}\n"], 2_000),
+        flat("lines of method calls", ["a.\n", "b().\n", "c()\n"], 450),
         flat("one line of statements", ["", "f a; ", "\n"], 5_000),
         flat("one line of a string", ["a := \"", "b\\n${c}", "\"\n"], 5_000),
         flat("one line of a sum", ["a := ", "b + ", "c\n"], 900),
@@ -96,19 +99,24 @@ fn other_shapes() -> Vec<Shape> {
     all.flat_map(|(language, shapes)| shapes.into_iter().map(move |shape| Shape { language, ..shape })).collect()
 }
 
-type Command = fn(&Language, &str) -> Result<usize, Error>;
+type Command = fn(&Language, &str) -> Result<usize>;
 
-const COMMANDS: [Command; 3] = [
+const COMMANDS: [Command; 4] = [
     |language, text| Ok(tree::to_text(&tree::parse(language, text)?).len()),
     |language, text| {
         let faults = check::bytes_of_kind(language, check::FileKind::Class, text.as_bytes())?;
         Ok(faults.iter().map(|fault| check::human("file", fault, false).len()).sum())
     },
     |language, text| Ok(highlight::terminal(language, text)?.len()),
+    // The other languages are not formatted.
+    |_, text| Ok(formatted(text)?.map_or(0, |new| new.len())),
 ];
 
 pub fn run(rounds: usize) -> Result<()> {
-    println!("\n{:<40}{:>10}{:>18}{:>18}{:>18}", "ten times the input", "bytes", "parse", "check", "highlight");
+    println!(
+        "\n{:<40}{:>10}{:>18}{:>18}{:>18}{:>18}",
+        "ten times the input", "bytes", "parse", "check", "highlight", "fmt"
+    );
     for Shape { language, name, before, opening, middle, closing, count } in
         xgo_shapes().into_iter().chain(other_shapes())
     {
@@ -117,7 +125,8 @@ pub fn run(rounds: usize) -> Result<()> {
         let [small, large] =
             [count, 10 * count].map(|n| [before, &opening.repeat(n), middle, &closing.repeat(n)].concat());
         print!("{name:<40}{:>10}", large.len());
-        for command in COMMANDS {
+        let commands = if language == Language::xgo() { &COMMANDS[..] } else { &COMMANDS[..3] };
+        for command in commands {
             // A refusal would be quick, and prove nothing.
             command(language, &large)?;
             let [small, large] = medians(rounds, || [&small, &large].map(|text| timed(|| command(language, text)).0));

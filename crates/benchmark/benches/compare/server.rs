@@ -1,25 +1,22 @@
 //! The language server, as a process that an editor talks to.
 
-#[path = "../../../xgo-syntax/tests/client/mod.rs"]
-mod client;
-
 use std::{fs, path::Path};
 
 use anyhow::{Context, Result};
 use serde_json::json;
 
 use crate::{
+    client::{Client, at, position, range, uri},
     measure::{medians, print_figure, print_percentiles, timed},
     sources::Sources,
     whole_process::build_ours,
 };
-use client::{Client, at, position, range, uri};
 
 const EDITS: usize = 10_000;
 const BUFFER: &str = "untitled:1";
 
 /// It is read from /proc, which only Linux has.
-fn megabytes(client: &Client) -> Result<f64> {
+pub fn megabytes(client: &Client) -> Result<f64> {
     let status = fs::read_to_string(format!("/proc/{}/status", client.server.id()))?;
     let resident = status.split_once("VmRSS:").and_then(|(_, rest)| rest.split_whitespace().next());
     Ok(resident.context("no VmRSS")?.parse::<f64>()? / 1000.0)

@@ -41,17 +41,17 @@ fn processor_time() -> f64 {
     [usage.ru_utime, usage.ru_stime].iter().map(|time| time.tv_sec as f64 + time.tv_usec as f64 / 1e6).sum()
 }
 
-/// `run` runs our command for 0, and bat for 1.
-fn compare(name: &str, rounds: usize, mut run: impl FnMut(usize)) {
-    let [our_clock, our_work, bat_clock, bat_work] = medians(rounds, || {
+/// `run` runs our command for 0, and the peer for 1.
+pub fn compare(name: &str, peer: &str, rounds: usize, mut run: impl FnMut(usize)) {
+    let [our_clock, our_work, peer_clock, peer_work] = medians(rounds, || {
         let [[a, b], [c, d]] = [0, 1].map(|side| {
             let before = processor_time();
             [timed(|| run(side)).0, processor_time() - before]
         });
         [a, b, c, d]
     });
-    print_row(&format!("{name} beside bat, runs a second"), [1.0 / our_clock, 1.0 / bat_clock]);
-    print_row(&format!("{name}, runs a processor second"), [1.0 / our_work, 1.0 / bat_work]);
+    print_row(&format!("{name} beside {peer}, runs a second"), [1.0 / our_clock, 1.0 / peer_clock]);
+    print_row(&format!("{name}, runs a processor second"), [1.0 / our_work, 1.0 / peer_work]);
 }
 
 /// Each round writes into a new folder. bat does not know XGo, so it colours the files as Go.
@@ -63,7 +63,7 @@ pub fn site(sources: &Sources, rounds: usize) -> Result<()> {
         files.extend(sources.write_package(&project.join(format!("part{folder}")), 20 * folder..20 * folder + 20)?);
     }
     let mut round = 0;
-    compare("a site of 1,000 files", rounds, |side| {
+    compare("a site of 1,000 files", "bat", rounds, |side| {
         round += 1;
         let mut command = Command::new(if side == 0 { &ours } else { Path::new(bat) });
         match side {
@@ -87,7 +87,7 @@ pub fn run(sources: &Sources, rounds: usize) -> Result<()> {
             output_of(command.args([first, "--color", "always"]).arg(&file))?;
             command.stdout(Stdio::null());
         }
-        compare(&format!("highlight {name}"), rounds, |side| drop(commands[side].status()));
+        compare(&format!("highlight {name}"), "bat", rounds, |side| drop(commands[side].status()));
     }
     Ok(())
 }

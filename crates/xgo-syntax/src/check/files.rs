@@ -8,8 +8,9 @@ use std::{
 use rayon::prelude::*;
 
 use super::{
-    fix::{Fixed, fix, safe_edits},
-    program,
+    names::{self, Checked},
+    options::Options,
+    program::{Program, run},
 };
 use crate::{
     diagnostics::Fault,
@@ -30,69 +31,76 @@ pub struct FileReport {
 /// Checks each file, and the programs in each folder. `-` means standard input. The reports are sorted by path.
 ///
 /// In a folder, a file counts as a program if it has a known extension, or if it has no extension and a known `#!`
-/// line. Hidden files and files that Git ignores are skipped. No other program is started.
-///
-/// If `language` is given, the files in `paths` are read in that language, and folders are searched only for programs
-/// in that language. The name of each file selects its [kind](FileKind::for_path).
-pub fn paths(paths: &[impl AsRef<Path>], language: Option<&'static Language>) -> Vec<FileReport> {
-    paths_with_stdin_name(paths, language, Path::new("-"))
-}
-
-/// Like [`paths`], but checks and reports standard input as a file named `stdin_name`.
-pub fn paths_with_stdin_name(
-    paths: &[impl AsRef<Path>],
-    language: Option<&'static Language>,
-    stdin_name: &Path,
-) -> Vec<FileReport> {
-    let mut reports = paths_with_warnings(paths, language, stdin_name);
-    reports.iter_mut().flat_map(|report| &mut report.outcome).for_each(|faults| faults.retain(Fault::is_error));
-    reports
-}
-
-/// Like [`paths_with_stdin_name`], but the reports also have the [warnings](super::Severity).
-pub fn paths_with_warnings(
-    paths: &[impl AsRef<Path>],
-    language: Option<&'static Language>,
-    stdin_name: &Path,
-) -> Vec<FileReport> {
-    for_each_program(paths, language, stdin_name, program::with_warnings)
-        .map(|(path, outcome)| FileReport { path, outcome })
+/// line. Hidden files and files that Git ignores are skipped. No other program is started. The name of each file
+/// selects its [kind](FileKind::for_path).
+pub fn files(paths: &[impl AsRef<Path>], options: &Options) -> Vec<FileReport> {
+    let mut outcomes = for_each_program(paths, options, |file| check_syntax(file, options));
+    if options.names {
+        let mut checked = Vec::new();
+        for (path, outcome) in &mut outcomes {
+            if let Ok((faults, document)) = outcome {
+                checked.extend(document.take().map(|document| Checked { path, document, faults }));
+            }
+        }
+        names::add_errors(checked, options);
+    }
+    outcomes
+        .into_iter()
+        .map(|(path, outcome)| FileReport { path, outcome: outcome.map(|(faults, _)| faults) })
         .collect()
 }
 
-/// Like [`paths_with_warnings`], and also gives each file that has safe fixes as it would be with them. The report is
-/// about the file as it is. Nothing is written.
-pub fn paths_with_fixes(
-    paths: &[impl AsRef<Path>],
-    language: Option<&'static Language>,
-    stdin_name: &Path,
-) -> Vec<(FileReport, Option<Fixed>)> {
-    let check = |language: &'static Language, kind, bytes: &[u8]| {
-        let faults = program::with_warnings(language, kind, bytes)?;
-        let text = str::from_utf8(bytes).ok().filter(|_| !safe_edits(&faults).is_empty());
-        Ok((faults, text.map(|text| fix(Document::new(language, kind, text)?)).transpose()?))
-    };
-    let report = |(path, outcome): (PathBuf, Result<_, Error>)| match outcome {
-        Ok((faults, fixed)) => (FileReport { path, outcome: Ok(faults) }, fixed),
-        Err(error) => (FileReport { path, outcome: Err(error) }, None),
-    };
-    for_each_program(paths, language, stdin_name, check).map(report).collect()
+/// Also returns the document, if its names are to be checked.
+fn check_syntax(file: &Contents, options: &Options) -> Result<(Vec<Fault>, Option<Document>), Error> {
+    if options.names
+        && file.language == Language::xgo()
+        && let Ok(text) = str::from_utf8(&file.bytes)
+    {
+        let document = Document::new(file.language, file.kind, text)?;
+        return Ok((run(&document, options)?, Some(document)));
+    }
+    Ok((run(file.program(), options)?, None))
 }
 
-fn for_each_program<T: Send>(
+/// A file that has been read.
+pub(crate) struct Contents {
+    pub(crate) name: PathBuf,
+    pub(super) language: &'static Language,
+    pub(super) kind: FileKind,
+    pub(crate) bytes: Vec<u8>,
+}
+
+impl Contents {
+    /// `name` differs from `path` only for standard input.
+    fn read(path: &Path, name: &Path, options: &Options) -> Result<Self, Error> {
+        let bytes = source::read(path)?;
+        let language = options.language.unwrap_or_else(|| Language::detect(name, &bytes));
+        Ok(Self { name: name.into(), language, kind: FileKind::for_path(name), bytes })
+    }
+
+    pub(super) fn program(&self) -> Program<'_> {
+        Program::from_bytes(self.language, self.kind, &self.bytes)
+    }
+}
+
+/// Reads each program, and calls `work` with it. The outcomes are sorted by the names of the files.
+pub(crate) fn for_each_program<T: Send>(
     paths: &[impl AsRef<Path>],
-    language: Option<&'static Language>,
-    stdin_name: &Path,
-    check: impl Fn(&'static Language, FileKind, &[u8]) -> Result<T, Error> + Sync,
-) -> impl Iterator<Item = (PathBuf, Result<T, Error>)> {
-    let read_and_check = |(path, found): (PathBuf, io::Result<()>)| {
-        let name = if source::is_standard_input(&path) { stdin_name } else { &path };
-        let outcome = found.map_err(Error::from).and_then(|()| source::read(&path)).and_then(|bytes| {
-            check(language.unwrap_or_else(|| Language::detect(name, &bytes)), FileKind::for_path(name), &bytes)
-        });
-        (name.to_owned(), outcome)
+    options: &Options,
+    work: impl Fn(&Contents) -> Result<T, Error> + Sync,
+) -> Vec<(PathBuf, Result<T, Error>)> {
+    let read_and_work = |(path, found): (PathBuf, io::Result<()>)| {
+        let name = match &options.stdin_name {
+            Some(name) if source::is_standard_input(&path) => name,
+            _ => &path,
+        };
+        let outcome = match found {
+            Ok(()) => Contents::read(&path, name, options).and_then(|contents| work(&contents)),
+            Err(error) => Err(error.into()),
+        };
+        (name.clone(), outcome)
     };
-    let mut outcomes: Vec<_> = find_programs(paths, language).into_par_iter().map(read_and_check).collect();
+    let mut outcomes: Vec<_> = find_programs(paths, options.language).into_par_iter().map(read_and_work).collect();
     outcomes.sort_by(|(one, _), (other, _)| one.cmp(other));
-    outcomes.into_iter()
+    outcomes
 }

@@ -2,14 +2,16 @@
 
 use std::{io, path::Path};
 
-use similar::TextDiff;
-
-use super::program;
+use super::{
+    files::{Contents, FileReport, for_each_program},
+    options::Options,
+    program::{self, Program},
+};
 use crate::{
-    diagnostics::Fault,
-    files,
+    diagnostics::{Effort, Fault},
+    files::replace_text,
     syntax::Document,
-    text::{Edit, Error, printable, printable_code},
+    text::{Edit, Error, unified_diff},
 };
 
 /// Returns the edits of all the safe fixes, in order. A fix that overlaps an earlier one is left out.
@@ -36,31 +38,54 @@ pub struct Fixed {
 }
 
 /// Applies safe fixes until none is left, because one fix can uncover another error.
-pub fn fix(mut document: Document) -> Result<Fixed, Error> {
+pub fn run(mut document: Document, options: &Options) -> Result<Fixed, Error> {
     const MOST_ROUNDS: usize = 1000;
-    let (old, mut faults) = (document.text().to_owned(), program::document(&document)?);
+    let check =
+        |document: &Document| program::run(Program::from(document).with_effort(Effort::WhileFixesAreSafe), options);
+    let (old, mut faults) = (document.text().to_owned(), check(&document)?);
     for _ in 0..MOST_ROUNDS {
         let edits = safe_edits(&faults);
         if edits.is_empty() {
             break;
         }
         document.edit(&edits)?;
-        faults = program::document(&document)?;
+        faults = check(&document)?;
     }
     Ok(Fixed { old, new: document, faults })
+}
+
+/// Checks files and folders as [`check::files`](super::files()) does, and also gives each file that has safe fixes as
+/// it would be with them. The report is about the file as it is. Nothing is written until you call [`Fixed::write`].
+pub fn files(paths: &[impl AsRef<Path>], options: &Options) -> Vec<(FileReport, Option<Fixed>)> {
+    let outcomes = for_each_program(paths, options, |contents| check_and_fix(contents, options));
+    let report = |(path, outcome)| match outcome {
+        Ok((faults, fixed)) => (FileReport { path, outcome: Ok(faults) }, fixed),
+        Err(error) => (FileReport { path, outcome: Err(error) }, None),
+    };
+    outcomes.into_iter().map(report).collect()
+}
+
+fn check_and_fix(contents: &Contents, options: &Options) -> Result<(Vec<Fault>, Option<Fixed>), Error> {
+    let faults = program::run(contents.program(), options)?;
+    let fixed = match str::from_utf8(&contents.bytes) {
+        Ok(text) if !safe_edits(&faults).is_empty() => {
+            Some(run(Document::new(contents.language, contents.kind, text)?, options)?)
+        }
+        _ => None,
+    };
+    Ok((faults, fixed))
 }
 
 impl Fixed {
     /// Returns the changes as a unified diff. Control characters are replaced by visible symbols.
     pub fn diff(&self, file: &str) -> String {
-        let (file, lines) = (printable(file), TextDiff::from_lines(self.old.as_str(), self.new.text()));
-        printable_code(&lines.unified_diff().header(&file, &file).to_string()).into_owned()
+        unified_diff(file, &self.old, self.new.text())
     }
 
     /// Replaces the file in one step, and keeps its mode, its owner and the symbolic links to it.
     ///
     /// It fails, and changes nothing, if the file no longer holds the old text.
     pub fn write(&self, path: &Path) -> io::Result<()> {
-        files::replace_text(path, &self.old, self.new.text())
+        replace_text(path, &self.old, self.new.text())
     }
 }

@@ -7,6 +7,7 @@ use super::files::FileReport;
 use crate::{
     diagnostics::{Fault, Fix},
     files::source,
+    messages::{Locale, Message, report},
     text::{is_control_or_direction, printable},
 };
 
@@ -19,10 +20,15 @@ pub fn human(file: &str, fault: &Fault, colour: bool) -> String {
     let snippet = Snippet::source(&fault.excerpt.line)
         .line_start(fault.start.line)
         .annotation(AnnotationKind::Primary.span(fault.excerpt.marked.clone()));
-    let level = if fault.is_error() { Level::ERROR } else { Level::WARNING };
+    let label = |name: Message| name.word(fault.locale);
+    let level = if fault.is_error() {
+        Level::ERROR.with_name(label(report::error()))
+    } else {
+        Level::WARNING.with_name(label(report::warning()))
+    };
     let group = (level.primary_title(&fault.message).id(fault.code))
         .element(snippet)
-        .elements(fault.help.iter().map(|help| Level::HELP.message(help)));
+        .elements(fault.help.iter().map(|help| Level::HELP.with_name(label(report::help())).message(help)));
     let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
     // We print the position ourselves. annotate-snippets would count the column in the excerpt, which may be cut.
     format!("{}: {}\n", place(file, fault), renderer.render(&[group]))
@@ -30,7 +36,11 @@ pub fn human(file: &str, fault: &Fault, colour: bool) -> String {
 
 /// Formats an error on one line, in the form that editors recognise: `file:line:column: cause`.
 pub fn short(file: &str, fault: &Fault) -> String {
-    format!("{}: {}{}", place(file, fault), if fault.is_error() { "" } else { "warning: " }, fault.message)
+    if fault.is_error() {
+        format!("{}: {}", place(file, fault), fault.message)
+    } else {
+        format!("{}: {}", place(file, fault), report::labelled_warning(&fault.message).word(fault.locale))
+    }
 }
 
 #[derive(Default, Serialize)]
@@ -70,7 +80,7 @@ struct JsonEdit<'a> {
     text: &'a str,
 }
 
-fn json_fix(Fix { title, edits, is_safe }: &Fix) -> JsonFix<'_> {
+fn json_fix(Fix { title, edits, is_safe, .. }: &Fix) -> JsonFix<'_> {
     let edits = edits.iter().map(|it| JsonEdit { start_byte: it.range.start, end_byte: it.range.end, text: &it.text });
     JsonFix { title, safe: *is_safe, edits: edits.collect() }
 }
@@ -83,11 +93,16 @@ struct JsonUnreadable {
 
 /// Formats all reports as one JSON object, on one line.
 pub fn json(reports: &[FileReport]) -> String {
+    json_in(reports, Locale::English)
+}
+
+/// Like [`json`], but the reason why a file is unreadable is in the words of `locale`.
+pub fn json_in(reports: &[FileReport], locale: Locale) -> String {
     let mut all = JsonReport::default();
     for report in reports {
         let file = source::name(&report.path).into_owned();
         match &report.outcome {
-            Err(error) => all.unreadable.push(JsonUnreadable { file, message: error.to_string() }),
+            Err(error) => all.unreadable.push(JsonUnreadable { file, message: error.message().word(locale) }),
             Ok(faults) => {
                 all.checked += 1;
                 for fault in faults {

@@ -6,9 +6,9 @@ use clap::{
     Args, ColorChoice, Parser, Subcommand, ValueEnum,
     builder::{PossibleValuesParser, TypedValueParser},
 };
-use xgo_syntax::Language;
+use xgo_syntax::{Language, messages::Locale};
 
-/// Highlight, check and parse XGo programs
+/// Highlight, check, format and parse XGo programs
 #[derive(Parser)]
 #[command(
     version,
@@ -25,6 +25,10 @@ pub struct Arguments {
     /// When to use colour; auto uses it in a terminal, unless NO_COLOR is set
     #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
     pub color: ColorChoice,
+
+    /// The language of the messages, English or Chinese (中文) [default: the system's, but en for JSON and --format short]
+    #[arg(long, global = true, value_parser = locale_parser())]
+    pub locale: Option<Locale>,
 }
 
 #[derive(Subcommand)]
@@ -38,12 +42,34 @@ pub enum Command {
     },
     /// Check files and folders, and report the errors in their syntax
     Check(Check),
+    /// Format XGo files and folders, in the style of `xgo fmt`
+    Fmt(Fmt),
     /// Run the language server, on standard input and output
     Lsp {
         /// Some editors add this option, which changes nothing
         #[arg(long, hide = true)]
         stdio: bool,
     },
+}
+
+impl Command {
+    /// Scripts read such output, so it must not change with the user's language.
+    pub fn prints_for_scripts(&self) -> bool {
+        match self {
+            Self::Check(options) => matches!(options.format, Format::Short | Format::Json),
+            Self::Highlight(options) => options.json,
+            Self::Parse { .. } | Self::Fmt(_) | Self::Lsp { .. } => false,
+        }
+    }
+
+    /// The paths of a command that takes any number of them.
+    pub fn paths_mut(&mut self) -> Option<&mut Vec<PathBuf>> {
+        match self {
+            Self::Check(options) => Some(&mut options.paths),
+            Self::Fmt(options) => Some(&mut options.paths),
+            Self::Highlight(_) | Self::Parse { .. } | Self::Lsp { .. } => None,
+        }
+    }
 }
 
 #[derive(Args)]
@@ -81,6 +107,25 @@ pub struct Check {
     /// Show the safe fixes as a diff, and change nothing
     #[arg(long, conflicts_with_all = ["fix", "format"])]
     pub diff: bool,
+    /// Also report wrong names, lost imports and the like; each file is checked together with its package
+    #[arg(long, conflicts_with = "diff")]
+    pub names: bool,
+}
+
+#[derive(Args)]
+pub struct Fmt {
+    /// Files, folders to search, or - to format standard input to standard output
+    #[arg(required_unless_present = "stdin_filename", value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// Treat standard input as a file with this name
+    #[arg(long, value_name = "NAME")]
+    pub stdin_filename: Option<PathBuf>,
+    /// List the files that would change, and change nothing; exit with 1 if there are any
+    #[arg(long)]
+    pub check: bool,
+    /// Like --check, but show the changes as a diff
+    #[arg(long)]
+    pub diff: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -91,6 +136,11 @@ pub enum Format {
     Short,
     /// One JSON object that contains all errors
     Json,
+}
+
+fn locale_parser() -> impl TypedValueParser<Value = Locale> {
+    PossibleValuesParser::new(Locale::all().iter().map(|locale| locale.tag()))
+        .try_map(|tag| Locale::for_tag(&tag).ok_or("no such locale"))
 }
 
 fn language_parser() -> impl TypedValueParser<Value = &'static Language> {

@@ -2,43 +2,53 @@
 
 use std::{io::Write, path::PathBuf};
 
-use xgo_syntax::{Language, check, printable, source};
+use xgo_syntax::{Error, Language, check, messages::command, printable, source};
 
 use super::{
     arguments::{Check, Format},
-    output::{Status, complain, print, tell},
+    interrupt,
+    output::{Console, Status},
 };
 
 /// The human format shows at most this many errors and warnings of one file.
-const MOST_SHOWN: usize = 20;
+pub const MOST_SHOWN: usize = 20;
 
 pub fn run(
-    Check { paths, stdin_filename, format, fix, diff }: Check,
+    Check { paths, stdin_filename, format, fix, diff, names }: Check,
     lang: Option<&'static Language>,
-    colour: bool,
+    console: Console,
 ) -> Status {
     let stdin = [PathBuf::from("-")];
     let paths = if paths.is_empty() { &stdin[..] } else { &paths };
-    let stdin_name = stdin_filename.as_ref().unwrap_or(&stdin[0]);
-    if stdin_filename.is_some() && !paths.contains(&stdin[0]) {
-        tell("--stdin-filename names standard input, so one of the paths must be -");
-        Status::Trouble
+    let mut options = check::Options::default();
+    options.language = lang;
+    options.names = names;
+    options.stdin_name = stdin_filename;
+    options.locale = console.locale;
+    if options.stdin_name.is_some() && !paths.contains(&stdin[0]) {
+        console.refuse(command::stdin_name_without_stdin())
     } else if fix && paths.contains(&stdin[0]) {
-        tell("--fix cannot write to standard input; use --diff");
-        Status::Trouble
+        console.refuse(command::fix_of_stdin())
+    } else if names && options.stdin_name.is_none() && paths.contains(&stdin[0]) {
+        console.refuse(command::names_of_stdin())
     } else if fix {
-        apply_fixes(check::paths_with_fixes(paths, lang, stdin_name), format, colour)
+        let (status, mut reports) = apply_fixes(check::fix::files(paths, &options), console);
+        if names {
+            // The fixes of one file may have changed what the names of another mean.
+            reports = check::files(paths, &options);
+        }
+        print_reports(&reports, format, console).max(status)
     } else if diff {
-        print_diffs(check::paths_with_fixes(paths, lang, stdin_name))
+        print_diffs(check::fix::files(paths, &options), console)
     } else {
-        print_reports(&check::paths_with_warnings(paths, lang, stdin_name), format, colour)
+        print_reports(&check::files(paths, &options), format, console)
     }
 }
 
-fn print_reports(reports: &[check::FileReport], format: Format, colour: bool) -> Status {
-    let printed = print(|out| {
+fn print_reports(reports: &[check::FileReport], format: Format, console: Console) -> Status {
+    let printed = console.print(|out| {
         if let Format::Json = format {
-            return writeln!(out, "{}", check::json(reports));
+            return writeln!(out, "{}", check::json_in(reports, console.locale));
         }
         for report in reports {
             let (file, faults) = (source::name(&report.path), report.outcome.as_deref().unwrap_or_default());
@@ -48,60 +58,70 @@ fn print_reports(reports: &[check::FileReport], format: Format, colour: bool) ->
             }
             let (mut shown, warnings): (Vec<_>, Vec<_>) = faults.iter().partition(|fault| fault.is_error());
             shown.extend(warnings);
-            shown.iter().take(MOST_SHOWN).try_for_each(|it| writeln!(out, "{}", check::human(&file, it, colour)))?;
+            shown
+                .iter()
+                .take(MOST_SHOWN)
+                .try_for_each(|it| writeln!(out, "{}", check::human(&file, it, console.colour)))?;
             if let more @ 1.. = shown.len().saturating_sub(MOST_SHOWN) {
-                let file = printable(&file);
                 writeln!(
                     out,
-                    "{file}: {more} more not shown, after the first {MOST_SHOWN}; `--format short` lists all\n"
+                    "{}\n",
+                    command::more_not_shown(&printable(&file), more, MOST_SHOWN).word(console.locale)
                 )?;
             }
         }
         Ok(())
     });
-    printed.max(status_of(reports))
+    printed.max(status_of(reports, console))
 }
 
-fn status_of(reports: &[check::FileReport]) -> Status {
+fn status_of(reports: &[check::FileReport], console: Console) -> Status {
     if reports.is_empty() {
-        tell("found no program to check");
+        console.tell(command::nothing_to_check());
     }
     let statuses = reports.iter().map(|report| match &report.outcome {
         Ok(faults) if faults.iter().any(check::Fault::is_error) => Status::Faults,
         Ok(_) => Status::Clean,
-        Err(error) => complain(&source::name(&report.path), error),
+        Err(error) => console.complain(&source::name(&report.path), error),
     });
     statuses.fold(Status::Clean, Status::max)
 }
 
-fn apply_fixes(results: Vec<(check::FileReport, Option<check::Fixed>)>, format: Format, colour: bool) -> Status {
+fn apply_fixes(
+    results: Vec<(check::FileReport, Option<check::Fixed>)>,
+    console: Console,
+) -> (Status, Vec<check::FileReport>) {
+    interrupt::finish_writes_first();
     let (mut status, mut reports) = (Status::Clean, Vec::new());
     for (mut report, fixed) in results {
         let file = source::name(&report.path);
         match fixed.map(|fixed| fixed.write(&report.path).map(|()| fixed.faults)) {
             Some(Ok(left)) => {
-                tell(&format!("{file}: fixed"));
+                console.tell(command::fixed(&file));
                 report.outcome = Ok(left);
             }
-            Some(Err(error)) => status = complain(&format!("{file}: not fixed"), &error.into()),
+            Some(Err(error)) => {
+                console.tell(command::not_fixed(&file, Error::from(error).message()));
+                status = Status::Trouble;
+            }
             None => {}
         }
         reports.push(report);
     }
-    print_reports(&reports, format, colour).max(status)
+    (status, reports)
 }
 
-fn print_diffs(results: Vec<(check::FileReport, Option<check::Fixed>)>) -> Status {
+fn print_diffs(results: Vec<(check::FileReport, Option<check::Fixed>)>, console: Console) -> Status {
     let (reports, fixes): (Vec<_>, Vec<_>) = results.into_iter().unzip();
     let mut diffs =
         reports.iter().zip(&fixes).filter_map(|(it, fixed)| Some(fixed.as_ref()?.diff(&source::name(&it.path))));
-    let printed = print(|out| diffs.try_for_each(|diff| out.write_all(diff.as_bytes())));
+    let printed = console.print(|out| diffs.try_for_each(|diff| out.write_all(diff.as_bytes())));
     let left = reports.iter().zip(&fixes).flat_map(|(report, fixed)| match fixed {
         Some(fixed) => &fixed.faults,
         None => report.outcome.as_deref().unwrap_or_default(),
     });
     if let count @ 1.. = left.filter(|fault| fault.is_error()).count() {
-        tell(&format!("errors without a safe fix: {count}; run `check` without --diff to see them"));
+        console.tell(command::errors_without_safe_fix(count));
     }
-    printed.max(status_of(&reports))
+    printed.max(status_of(&reports, console))
 }

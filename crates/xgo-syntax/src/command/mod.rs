@@ -3,5 +3,9 @@
 pub mod allocator;
 pub mod arguments;
 pub mod check;
+pub mod format;
+pub mod interrupt;
+pub mod locale;
 pub mod output;
 pub mod show;
+pub mod wildcards;

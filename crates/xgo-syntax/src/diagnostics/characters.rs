@@ -2,10 +2,16 @@
 
 use std::ops::Range;
 
-use super::{finding::Finding, fix::Rewrite, mask::Lexicon};
-use crate::text::Edit;
+use super::{
+    finding::{Finding, STRAY_CHARACTER},
+    lexicon::Lexicon,
+};
+use crate::{
+    messages::{CodePoint, input},
+    text::Edit,
+};
 
-const DOUBLE_QUOTES: [char; 6] = ['“', '”', '„', '＂', '「', '」'];
+pub(super) const DOUBLE_QUOTES: [char; 6] = ['“', '”', '„', '＂', '「', '」'];
 const SINGLE_QUOTES: [char; 3] = ['‘', '’', '＇'];
 /// Two quotes with more bytes between them are not taken for a pair.
 const LONGEST_STRING: usize = 1000;
@@ -14,7 +20,7 @@ fn is_invisible(character: char) -> bool {
     matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
 }
 
-fn plain(character: char) -> Option<String> {
+pub(super) fn plain(character: char) -> Option<String> {
     let plain = match character {
         _ if DOUBLE_QUOTES.contains(&character) => "\"",
         _ if SINGLE_QUOTES.contains(&character) => "'",
@@ -43,18 +49,18 @@ fn plain(character: char) -> Option<String> {
 
 pub(super) fn stray(text: &str, range: Range<usize>) -> Finding {
     let character = text[range.clone()].chars().next().unwrap_or_default();
-    let code = u32::from(character);
-    let message = match is_invisible(character) {
-        true => format!("unexpected invisible character (U+{code:04X})"),
-        false => format!("unexpected character `{character}` (U+{code:04X})"),
+    let message = if is_invisible(character) {
+        input::stray_invisible_character(CodePoint(character))
+    } else {
+        input::stray_character(character, CodePoint(character))
     };
     let help = plain(character).map(|plain| match plain.as_str() {
-        "" => "delete it".into(),
-        " " => "type a plain space instead".into(),
-        "." if ends_line(&text[range.start + character.len_utf8()..]) => "delete it".into(),
-        _ => format!("type the plain `{plain}` instead"),
+        "" => input::delete_it(),
+        " " => input::type_plain_space(),
+        "." if ends_line(&text[range.start + character.len_utf8()..]) => input::delete_it(),
+        _ => input::type_plain_character(&plain),
     });
-    Finding { help: help.map(String::into), ..Finding::new("stray-character", range, message) }
+    Finding { help, ..Finding::new(STRAY_CHARACTER, range, message) }
 }
 
 fn ends_line(rest: &str) -> bool {
@@ -73,34 +79,73 @@ fn closing_quote(rest: &str, opening: char) -> Option<(usize, char)> {
         if !is_escaped && (character == plain || (wide.contains(&character) && opening != plain)) {
             return Some((offset, character));
         }
-        last_wide = wide.contains(&character).then_some((offset, character)).or(last_wide);
+        if matches!((last_wide, character), (Some((_, '“')), '”') | (Some((_, '「')), '」')) {
+            // A pair of wide quotes is a part of the text.
+            last_wide = None;
+        } else if wide.contains(&character) {
+            last_wide = Some((offset, character));
+        }
         is_escaped = character == '\\' && !is_escaped;
     }
     last_wide
 }
 
-/// Replaces each such character in the code of `text[range]`. The text in strings and comments is kept.
-pub(super) fn rewrite(text: &str, range: Range<usize>, lexicon: &Lexicon) -> Option<Rewrite> {
-    let (mut edits, mut offset) = (Vec::new(), range.start);
-    while let Some(character) = text[offset.min(range.end)..range.end].chars().next() {
-        let (rest, mut end) = (&text[offset..], offset + character.len_utf8());
-        let new = plain(character).or((character == '"' || character == '\'').then(|| character.into()));
-        let closing =
-            new.as_ref().filter(|it| *it == "\"" || *it == "'").and_then(|_| closing_quote(&text[end..], character));
-        if let (Some(quote), Some((length, closing))) = (&new, closing) {
-            // Single quotes are for one character.
-            let is_text = text[end..end + length].chars().count() != 1 && !(character.is_ascii() && closing.is_ascii());
-            let quote = if is_text { "\"" } else { quote };
-            let places = [offset..end, end + length..end + length + closing.len_utf8()];
-            end = places[1].end;
-            edits.extend(places.into_iter().filter(|it| text[it.clone()] != *quote).map(|it| Edit::new(it, quote)));
-        } else if let Some(new) = new.filter(|_| !character.is_ascii()) {
-            // A full stop ends a sentence by habit.
-            edits.push(Edit::new(offset..end, if new == "." && ends_line(&text[end..]) { String::new() } else { new }));
-        } else {
-            end = end.max(offset + lexicon.length_of_text(rest));
+/// If `rest` starts with the mark of a line comment, in plain or wide characters, returns that mark as it is written.
+fn comment_mark<'a>(rest: &'a str, lexicon: &Lexicon) -> Option<&'a str> {
+    let stands_for = |old: char, new: char| old == new || plain(old).is_some_and(|plain| plain.starts_with(new));
+    for mark in lexicon.line_comments {
+        let mut written = rest.chars();
+        if mark.chars().all(|new| written.next().is_some_and(|old| stands_for(old, new))) {
+            return Some(&rest[..rest.len() - written.as_str().len()]);
         }
-        offset = end;
     }
-    (!edits.is_empty()).then_some(Rewrite { edits, is_safe: true })
+    None
+}
+
+/// Replaces each such character in the code of `text[range]`. The text in strings and comments is kept.
+pub(super) fn plain_edits(text: &str, range: Range<usize>, lexicon: &Lexicon) -> Vec<Edit> {
+    let mut edits = Vec::new();
+    let mut offset = range.start;
+    while offset < range.end
+        && let Some(character) = text[offset..].chars().next()
+    {
+        let (rest, after) = (&text[offset..], offset + character.len_utf8());
+        if let Some(mark) = comment_mark(rest, lexicon) {
+            for (start, old) in mark.char_indices() {
+                edits.extend(plain(old).map(|new| Edit::new(offset + start..offset + start + old.len_utf8(), new)));
+            }
+            offset += rest.find('\n').unwrap_or(rest.len());
+        } else if let Some(end) = add_plain_quotes(text, offset, character, &mut edits) {
+            offset = end;
+        } else if let Some(new) = plain(character) {
+            // A full stop ends a sentence by habit.
+            let is_full_stop = new == "." && ends_line(&text[after..]);
+            edits.push(Edit::new(offset..after, if is_full_stop { "" } else { &new }));
+            offset = after;
+        } else {
+            offset = after.max(offset + lexicon.length_of_text(rest));
+        }
+    }
+    edits
+}
+
+/// If `opening`, at `start`, is a quote that is closed in its line, makes both quotes plain and returns the string's end.
+fn add_plain_quotes(text: &str, start: usize, opening: char, edits: &mut Vec<Edit>) -> Option<usize> {
+    let is_single = opening == '\'' || SINGLE_QUOTES.contains(&opening);
+    if !is_single && opening != '"' && !DOUBLE_QUOTES.contains(&opening) {
+        return None;
+    }
+    let inside = start + opening.len_utf8();
+    let (length, closing) = closing_quote(&text[inside..], opening)?;
+    let end = inside + length + closing.len_utf8();
+    // Single quotes are for one character. If both are plain already, the author has chosen them.
+    let is_one_character = text[inside..inside + length].chars().count() == 1;
+    let stays_single = is_single && (is_one_character || (opening.is_ascii() && closing.is_ascii()));
+    let quote = if stays_single { "'" } else { "\"" };
+    for place in [start..inside, inside + length..end] {
+        if text[place.clone()] != *quote {
+            edits.push(Edit::new(place, quote));
+        }
+    }
+    Some(end)
 }

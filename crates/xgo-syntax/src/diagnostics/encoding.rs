@@ -3,13 +3,15 @@
 use std::borrow::Cow;
 
 use super::finding::{Finding, Severity};
-use crate::text::{
-    Foreign, changes_direction,
-    decode::{WideEncoding, bad_bytes, describe_bad_byte},
+use crate::{
+    messages::{CodePoint, input},
+    text::{
+        Foreign, changes_direction,
+        decode::{WideEncoding, bad_bytes, describe_bad_byte},
+    },
 };
 
 pub(crate) const CR_LINE_ENDS: &str = "cr-line-ends";
-pub(crate) const SAVE_AS_UTF8: &str = "save the file as UTF-8";
 
 /// The bytes of a file as text, and what is wrong with them.
 pub(crate) struct Decoded<'a> {
@@ -28,22 +30,26 @@ pub(crate) fn decode(bytes: &[u8]) -> Decoded<'_> {
 /// Reports the first bad byte of each kind in a line, and says whether the rest is worth parsing.
 fn inspect(bytes: &[u8], findings: &mut Vec<Finding>) -> bool {
     if let Some(encoding) = WideEncoding::detect(bytes) {
-        let message = format!("the compiler accepts only UTF-8, and this file is {}", encoding.name());
-        findings.push(Finding::new("wrong-encoding", 0..0, message).with_help(SAVE_AS_UTF8));
+        let message = match encoding {
+            WideEncoding::Utf16(_) => input::only_utf8("UTF-16"),
+            WideEncoding::UnmarkedUtf16 => input::only_utf8_but_unmarked_utf16(),
+            WideEncoding::Utf32 => input::only_utf8("UTF-32"),
+        };
+        findings.push(Finding::new("wrong-encoding", 0..0, message).with_help(input::save_as_utf8()));
         return false;
     }
     if let Some(bad) = bad_bytes(bytes).next()
         && let Some(foreign) = Foreign::detect(bytes)
     {
         findings.push(match foreign {
-            Foreign::Binary => Finding::new("not-text", 0..0, foreign.to_string()),
-            _ => Finding::new("wrong-encoding", bad, foreign.to_string()),
+            Foreign::Binary => Finding::new("not-text", 0..0, foreign.message()),
+            _ => Finding::new("wrong-encoding", bad, foreign.message()),
         });
         return false;
     }
     if let Some(offset) = first_of_cr_line_ends(bytes) {
-        let finding = Finding::new(CR_LINE_ENDS, offset..offset + 1, "lines end in CR alone, and are read as one line");
-        findings.push(finding.with_help("save the file with LF or CRLF line ends"));
+        let finding = Finding::new(CR_LINE_ENDS, offset..offset + 1, input::cr_line_ends());
+        findings.push(finding.with_help(input::cr_line_ends_help()));
         return false;
     }
     let mut reported_until = [0, 0];
@@ -52,7 +58,8 @@ fn inspect(bytes: &[u8], findings: &mut Vec<Finding>) -> bool {
         let until = &mut reported_until[usize::from(byte == 0)];
         if bad.start >= *until {
             *until = bad.end + bytes[bad.end..].iter().take_while(|&&byte| byte != b'\n').count();
-            let (code, help) = if byte == 0 { ("nul-byte", "delete it") } else { ("invalid-utf8", SAVE_AS_UTF8) };
+            let (code, help) =
+                if byte == 0 { ("nul-byte", input::delete_it()) } else { ("invalid-utf8", input::save_as_utf8()) };
             findings.push(Finding::new(code, bad, describe_bad_byte(byte)).with_help(help));
         }
     }
@@ -71,9 +78,9 @@ pub(crate) fn direction_marks(text: &str) -> impl Iterator<Item = Finding> {
     text.split_inclusive('\n').filter(|line| !line.is_ascii()).filter_map(|line| {
         let (offset, mark) = line.char_indices().find(|&(_, character)| changes_direction(character))?;
         let start = line.as_ptr().addr() - text.as_ptr().addr() + offset;
-        let message = format!("the invisible character U+{:04X} changes the direction of the text", u32::from(mark));
-        let help = "this line may not mean what an editor shows; delete the character, or write it as an escape";
-        let finding = Finding::new("direction-mark", start..start + mark.len_utf8(), message).with_help(help);
+        let range = start..start + mark.len_utf8();
+        let finding = Finding::new("direction-mark", range, input::direction_mark(CodePoint(mark)))
+            .with_help(input::direction_mark_help());
         Some(Finding { severity: Severity::Warning, ..finding })
     })
 }

@@ -5,10 +5,12 @@ use std::ops::Range;
 use super::{
     finding::{Finding, Severity},
     fix::Fix,
-    message::Message,
     rules::Rules,
 };
-use crate::text::{Position, decode::without_bom, printable, printable_code};
+use crate::{
+    messages::{Locale, Message},
+    text::{Position, decode::without_bom, printable, printable_code},
+};
 
 /// One thing that is wrong with a program.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -30,6 +32,10 @@ pub struct Fault {
     /// At most three ways to mend the error, best first.
     pub fixes: Vec<Fix>,
     pub(crate) excerpt: Excerpt,
+    unworded_message: Message,
+    unworded_help: Option<Message>,
+    /// The language that the texts are in.
+    pub(crate) locale: Locale,
 }
 
 impl Fault {
@@ -37,6 +43,21 @@ impl Fault {
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }
+
+    /// Puts the message, the help and the titles of the fixes into the words of `locale`. They are in English until
+    /// then.
+    pub fn word(&mut self, locale: Locale) {
+        self.locale = locale;
+        self.message = printed(&self.unworded_message, locale);
+        self.help = self.unworded_help.as_ref().map(|help| printed(help, locale));
+        for fix in &mut self.fixes {
+            fix.word(locale);
+        }
+    }
+}
+
+fn printed(message: &Message, locale: Locale) -> String {
+    printable(&message.word(locale)).into_owned()
 }
 
 /// An excerpt includes at most this many bytes of the line on each side of the error's start.
@@ -101,17 +122,33 @@ pub(crate) fn faults(rules: &dyn Rules, findings: Vec<Finding>, bytes: &[u8], te
     let places =
         places(rules, text, findings.iter().flat_map(|it| it.places().chain([it.range.start, it.range.end])).collect());
     let place = |offset| places[places.partition_point(|place| place.offset < offset).min(places.len() - 1)];
-    let print = |message: Message| printable(&message.print(|offset| place(offset).position.line)).into_owned();
-    let to_fault = |Finding { code, message, help, range, severity, fixes, .. }: Finding| Fault {
-        fixes: fixes.into_iter().map(|fix| Fix { title: printable(&fix.title).into_owned(), ..fix }).collect(),
-        code,
-        severity,
-        message: print(message),
-        help: help.map(print),
-        start: place(range.start).position,
-        end: place(range.end).position,
-        excerpt: excerpt(rules, bytes, text, place(range.start), range.end),
-        range,
+    let with_line_numbers = |message: Message| message.with_line_numbers(&|offset| place(offset).position.line);
+    let to_fault = |Finding { code, message, help, range, severity, fixes, .. }: Finding| {
+        let (message, help) = (with_line_numbers(message), help.map(with_line_numbers));
+        Fault {
+            code,
+            severity,
+            fixes,
+            message: printed(&message, Locale::English),
+            help: help.as_ref().map(|help| printed(help, Locale::English)),
+            unworded_message: message,
+            unworded_help: help,
+            locale: Locale::English,
+            start: place(range.start).position,
+            end: place(range.end).position,
+            excerpt: excerpt(rules, bytes, text, place(range.start), range.end),
+            range,
+        }
     };
     findings.into_iter().map(to_fault).collect()
+}
+
+#[test]
+fn a_fault_can_be_worded_again() {
+    let faults = crate::check::bytes(crate::Language::xgo(), b"echo 1\nf(a, \"\x1B\"\n").unwrap();
+    let mut copy = faults[0].clone();
+    assert_eq!(copy.help.as_deref(), Some("the `(` on line 2 is not closed; write `f(a, \"␛\")`"));
+    (copy.message, copy.help, copy.fixes[0].title) = Default::default();
+    copy.word(Locale::English);
+    assert_eq!(copy, faults[0]);
 }

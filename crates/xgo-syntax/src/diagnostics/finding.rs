@@ -3,9 +3,18 @@
 use std::ops::Range;
 
 use super::{
-    fix::{Fix, Rewrite},
+    candidate::Candidate,
+    costs::{Cost, limit},
+    fix::Fix,
+    lexicon::Role,
+    lines::Lines,
     malformed::Malformed,
-    message::Message,
+};
+#[cfg(any(feature = "gentee", feature = "stack_lang"))]
+use crate::messages::literals;
+use crate::{
+    messages::{LineAt, Message, syntax},
+    syntax::LineId,
 };
 
 /// How serious a [`Fault`](crate::check::Fault) is.
@@ -18,9 +27,16 @@ pub enum Severity {
     Warning,
 }
 
-/// A slip that costs up to this much is an everyday one. See repair/candidates.rs.
-pub(crate) const EVERYDAY_SLIP: i32 = 30;
-const COMMON_SLIP: i32 = 21;
+pub(super) const STRAY_CHARACTER: &str = "stray-character";
+
+/// What a line lacks at the place where its author stopped typing.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Unfinished {
+    /// A name, a value or a type.
+    LacksOperand,
+    /// A bracket, or another token that is always the same.
+    LacksMark,
+}
 
 #[derive(Clone)]
 pub(crate) struct Finding {
@@ -33,92 +49,122 @@ pub(crate) struct Finding {
     pub(crate) trusts_tree: bool,
     /// Whether it names a known mistake, in place of the parser's errors.
     pub(crate) is_advice: bool,
-    /// A slip explains the error better than this finding does if it costs no more than this. With 0, none does.
-    pub(crate) most_cost_of_slip: i32,
+    /// Set if its line is unfinished. The lines around it are then right, and no fix may change them.
+    pub(crate) unfinished: Option<Unfinished>,
+    /// A slip explains the error better than this finding does if it costs no more than this.
+    pub(crate) most_cost_of_slip: Cost,
+    /// The tokens that its help tells the user to add. A fix that adds something else shows that the help is wrong.
+    pub(crate) suggested_tokens: Role,
     /// The first of these that passes its trial becomes the fix.
-    pub(crate) rewrites: Vec<Rewrite>,
+    pub(crate) candidates: Vec<Candidate>,
+    /// What the candidates do, if one mended line does not show that.
+    pub(crate) title_of_candidates: Option<Message>,
     pub(crate) fixes: Vec<Fix>,
 }
 
 impl Finding {
     /// `code` is in kebab-case. Control characters in `message` are made printable later.
-    pub(crate) fn new(code: &'static str, range: Range<usize>, message: impl Into<Message>) -> Self {
-        let is_general = matches!(code, "missing" | "unexpected" | "unclosed-string" | "trailing-block");
+    pub(crate) fn new(code: &'static str, range: Range<usize>, message: Message) -> Self {
+        let is_general = matches!(code, "missing" | "unexpected" | "unclosed-string");
         Self {
             code,
-            message: message.into(),
+            message,
             help: None,
             range,
             severity: Severity::Error,
             trusts_tree: false,
             is_advice: false,
-            most_cost_of_slip: if is_general { i32::MAX } else { COMMON_SLIP },
-            rewrites: Vec::new(),
+            unfinished: None,
+            most_cost_of_slip: if is_general { limit::ANY_SLIP } else { limit::COMMON_SLIP },
+            suggested_tokens: &[],
+            candidates: Vec::new(),
+            title_of_candidates: None,
             fixes: Vec::new(),
         }
     }
 
+    /// The parser lacked something at this offset.
+    pub(crate) fn missing(offset: usize, message: Message) -> Self {
+        Self::new("missing", offset..offset, message)
+    }
+
+    /// The parser could not use the token in this range.
+    pub(crate) fn unexpected(range: Range<usize>, message: Message) -> Self {
+        Self::new("unexpected", range, message)
+    }
+
+    pub(crate) fn line(&self, lines: &Lines) -> LineId {
+        lines.at(self.range.start)
+    }
+
     /// Converts each offset, for a text that is a part of another.
-    pub(crate) fn moved(mut self, convert: impl Fn(usize) -> usize) -> Self {
-        let edits = self.rewrites.iter_mut().flat_map(|rewrite| &mut rewrite.edits);
+    pub(crate) fn move_offsets(&mut self, convert: impl Fn(usize) -> usize) {
+        let edits = self.candidates.iter_mut().flat_map(|candidate| &mut candidate.edits);
         for range in edits.map(|edit| &mut edit.range).chain([&mut self.range]) {
             *range = convert(range.start)..convert(range.end);
         }
-        self.help.iter_mut().chain([&mut self.message]).for_each(|it| it.place = it.place.map(&convert));
+        for message in self.help.iter_mut().chain([&mut self.message]) {
+            message.move_places(&convert);
+        }
+    }
+
+    pub(crate) fn moved(mut self, convert: impl Fn(usize) -> usize) -> Self {
+        self.move_offsets(convert);
         self
     }
 
     /// The other places that its words name.
     pub(crate) fn places(&self) -> impl Iterator<Item = usize> {
-        self.help.iter().chain([&self.message]).filter_map(|message| message.place)
+        self.help.iter().chain([&self.message]).flat_map(Message::places)
     }
 
     /// Like `malformed`, but without the help. Other languages use it where XGo's advice does not apply.
     pub(crate) fn caused_by(cause: Malformed, range: Range<usize>) -> Self {
         let is_open = matches!(cause, Malformed::UnclosedString | Malformed::UnclosedRune);
         Self {
-            most_cost_of_slip: if is_open { i32::MAX } else { 0 },
-            ..Self::new(cause.code(), range, cause.to_string())
+            most_cost_of_slip: if is_open { limit::ANY_SLIP } else { limit::NO_SLIP },
+            ..Self::new(cause.code(), range, cause.message())
         }
     }
 
     pub(crate) fn malformed(cause: Malformed, range: Range<usize>) -> Self {
-        Self { help: cause.help().map(Message::from), ..Self::caused_by(cause, range) }
+        Self { help: cause.help(), ..Self::caused_by(cause, range) }
     }
 
     pub(crate) fn unclosed_comment(offset: usize) -> Self {
-        Self::new("unclosed-comment", offset..offset + 2, "comment is not closed: missing `*/`")
+        Self::new("unclosed-comment", offset..offset + 2, syntax::unclosed_comment())
     }
 
     #[cfg(any(feature = "gentee", feature = "stack_lang"))]
     pub(crate) fn unclosed_char(range: Range<usize>) -> Self {
-        Self::new("unclosed-char", range, "char is not closed: missing `'`")
+        Self::new("unclosed-char", range, literals::unclosed_char())
     }
 
     #[cfg(any(feature = "gentee", feature = "stack_lang"))]
     pub(crate) fn char_of_length(length: usize, range: Range<usize>) -> Self {
         match length {
-            0 => Self::new("empty-char", range, "empty char"),
-            _ => Self::new("long-char", range, "too many characters in char"),
+            0 => Self::new("empty-char", range, literals::empty_char()),
+            _ => Self::new("long-char", range, literals::long_char()),
         }
-        .with_help("single quotes are for one character; use double quotes for text")
+        .with_help(literals::single_quotes_help())
     }
 
     /// `end` is where the closing bracket belongs. `start` is where the opening one is.
     pub(crate) fn unclosed_bracket([opener, closer]: [&str; 2], start: usize, end: usize) -> Self {
-        Self::new("missing", end..end, format!("missing `{closer}`")).with_help(Message::with_line(
-            format!("the `{opener}` on line "),
-            start,
-            " is not closed",
-        ))
+        Self::missing(end, syntax::missing_token(closer))
+            .with_help(syntax::unclosed_bracket_help(opener, LineAt(start)))
     }
 
     pub(crate) fn unopened_bracket(closer: &str, range: Range<usize>) -> Self {
-        Self::new("unexpected", range, format!("`{closer}` has no matching opening bracket"))
+        Self::unexpected(range, syntax::unopened_bracket(closer))
     }
 
     pub(crate) fn brace_on_next_line(offset: usize) -> Self {
-        Self::new("brace-on-next-line", offset..offset + 1, "`{` must be at the end of the line above")
+        Self::new("brace-on-next-line", offset..offset + 1, syntax::brace_on_next_line())
+    }
+
+    pub(crate) fn else_on_next_line(range: Range<usize>) -> Self {
+        Self::unexpected(range, syntax::else_on_next_line())
     }
 
     /// Whether the parser could not continue here. The real mistake may be further up.
@@ -126,11 +172,16 @@ impl Finding {
         matches!(self.code, "missing" | "unexpected")
     }
 
+    pub(crate) fn with_candidate(mut self, candidate: Candidate) -> Self {
+        self.candidates.push(candidate);
+        self
+    }
+
     pub(crate) fn trusting_tree(self) -> Self {
         Self { trusts_tree: true, ..self }
     }
 
-    pub(crate) fn with_help(self, help: impl Into<Message>) -> Self {
-        Self { help: Some(help.into()), ..self }
+    pub(crate) fn with_help(self, help: Message) -> Self {
+        Self { help: Some(help), ..self }
     }
 }

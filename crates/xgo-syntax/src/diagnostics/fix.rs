@@ -1,6 +1,9 @@
 //! Changes that mend an error.
 
-use crate::text::Edit;
+use crate::{
+    messages::{Locale, Message},
+    text::{Edit, printable},
+};
 
 /// A change that has been applied to a copy of the document. It removed the error there, and caused no other.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -10,13 +13,20 @@ pub struct Fix {
     pub title: String,
     /// The edits, in order, for [`Document::edit`](crate::Document::edit).
     pub edits: Vec<Edit>,
-    /// Whether no other reading is likely, so that the fix may be applied unseen.
+    /// Whether the fix keeps what the author meant and has no likely rival, so that it may be applied unseen.
     pub is_safe: bool,
+    pub(crate) unworded_title: Message,
 }
 
-/// Edits that a finding proposes, and that have not been tried.
-#[derive(Clone)]
-pub(crate) struct Rewrite {
-    pub(crate) edits: Vec<Edit>,
-    pub(crate) is_safe: bool,
+impl Fix {
+    pub(crate) fn new(title: Message, edits: Vec<Edit>, is_safe: bool) -> Self {
+        let mut fix = Self { title: String::new(), edits, is_safe, unworded_title: title };
+        fix.word(Locale::English);
+        fix
+    }
+
+    /// Puts the [`title`](Self::title) into the words of `locale`. It is in English until then.
+    pub fn word(&mut self, locale: Locale) {
+        self.title = printable(&self.unworded_title.word(locale)).into_owned();
+    }
 }

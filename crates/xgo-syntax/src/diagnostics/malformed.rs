@@ -1,67 +1,64 @@
 //! What can be wrong with a literal, in a beginner's words.
 
+use crate::{
+    messages::{Message, literals},
+    text::printable,
+};
+
 /// The reason why the compiler would refuse a literal. Its `Display` text is the message that `check` prints.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.message())]
 #[non_exhaustive]
-#[allow(missing_docs, reason = "each message is the documentation")]
+#[allow(missing_docs, reason = "the names of the fields say enough")]
 pub enum Malformed {
-    #[error("`_` must separate digits")]
+    /// As in `4__2`.
     MisplacedSeparator,
-    #[error("{} number has no digits", base_name(*.base))]
+    /// As in `0x`.
     NoDigits { base: u32 },
-    #[error("invalid digit `{digit}` in {} number", base_name(*.base))]
+    /// As in `0b12`.
     InvalidDigit { digit: char, base: u32 },
-    #[error("{} number cannot have a point", base_name(*.base))]
+    /// As in `0b1.0`.
     PointInWrongBase { base: u32 },
-    #[error("exponent has no digits")]
+    /// As in `1e`.
     EmptyExponent,
-    #[error("`e` exponent needs a decimal number")]
+    /// As in `0b1e3`.
     DecimalExponent,
-    #[error("`p` exponent needs a hexadecimal number")]
+    /// As in `1p3`.
     BinaryExponent,
-    #[error("hexadecimal number with a point needs a `p` exponent")]
+    /// As in `0x1.8`.
     HexFloatWithoutExponent,
-    #[error("empty rune")]
+    /// As in `''`.
     EmptyRune,
-    #[error("too many characters in rune")]
+    /// As in `'ab'`.
     LongRune,
-    #[error("rune is not closed: missing `'`")]
+    /// As in `'a`.
     UnclosedRune,
-    #[error("unknown escape `\\{}`", crate::text::printable(&.0.to_string()))]
+    /// As in `"\k"`.
     UnknownEscape(char),
-    #[error("nothing follows this backslash")]
+    /// The text ends in a backslash.
     LoneBackslash,
-    #[error("too few {} digits: this escape needs {needed}", base_name(*.base))]
+    /// As in `"\x1"`.
     ShortEscape { needed: usize, base: u32 },
-    #[error("octal escape over 255")]
+    /// As in `"\400"`.
     OctalOver255,
-    #[error("escape is a surrogate half, which is not a character")]
+    /// As in `"\uD800"`.
     SurrogateHalf,
-    #[error("invalid Unicode code point: the last one is 10FFFF")]
+    /// As in `"\U00110000"`.
     BeyondUnicode,
-    #[error("string is not closed")]
+    /// As in `"a`.
     UnclosedString,
-    #[error("`${{` is not closed: missing `}}`")]
+    /// As in `"${a"`.
     UnclosedInterpolation,
-    #[error("`${{...}}` cannot contain braces")]
+    /// As in `"${T{}}"`.
     BracesInInterpolation,
-    #[error("`${{...}}` cannot contain `\\\"`")]
+    /// As in `"${f(\"a\")}"`.
     EscapedQuoteInInterpolation,
-    #[error("a comment in `${{...}}` hides the closing `}}`")]
+    /// As in `"${a // b}"`.
     CommentInInterpolation,
-    #[error("`${{...}}` must contain one expression")]
+    /// As in `"${a +}"`.
     BrokenInterpolation,
-    #[error("lone `$` in a string that also has `${{` or `$$`")]
+    /// As in `"$a ${b}"`.
     LoneDollar,
-}
-
-fn base_name(base: u32) -> &'static str {
-    match base {
-        2 => "binary",
-        8 => "octal",
-        16 => "hexadecimal",
-        _ => "decimal",
-    }
 }
 
 impl Malformed {
@@ -93,24 +90,53 @@ impl Malformed {
         }
     }
 
-    pub(crate) fn help(&self) -> Option<&'static str> {
+    pub(crate) fn message(&self) -> Message {
+        match *self {
+            Self::MisplacedSeparator => literals::misplaced_separator(),
+            Self::NoDigits { base } => literals::no_digits(base as usize),
+            Self::InvalidDigit { digit, base } => literals::invalid_digit(digit, base as usize),
+            Self::PointInWrongBase { base } => literals::point_in_wrong_base(base as usize),
+            Self::EmptyExponent => literals::empty_exponent(),
+            Self::DecimalExponent => literals::decimal_exponent(),
+            Self::BinaryExponent => literals::binary_exponent(),
+            Self::HexFloatWithoutExponent => literals::missing_exponent(),
+            Self::EmptyRune => literals::empty_rune(),
+            Self::LongRune => literals::long_rune(),
+            Self::UnclosedRune => literals::unclosed_rune(),
+            Self::UnknownEscape(letter) => literals::unknown_escape(&printable(&letter.to_string())),
+            Self::LoneBackslash => literals::lone_backslash(),
+            Self::ShortEscape { needed, base } => literals::short_escape(needed, base as usize),
+            Self::OctalOver255 => literals::octal_over_255(),
+            Self::SurrogateHalf => literals::surrogate_half(),
+            Self::BeyondUnicode => literals::beyond_unicode(),
+            Self::UnclosedString => literals::unclosed_string(),
+            Self::UnclosedInterpolation => literals::unclosed_interpolation(),
+            Self::BracesInInterpolation => literals::braces_in_interpolation(),
+            Self::EscapedQuoteInInterpolation => literals::escaped_quote_in_interpolation(),
+            Self::CommentInInterpolation => literals::comment_in_interpolation(),
+            Self::BrokenInterpolation => literals::broken_interpolation(),
+            Self::LoneDollar => literals::lone_dollar(),
+        }
+    }
+
+    pub(crate) fn help(&self) -> Option<Message> {
         Some(match self {
-            Self::MisplacedSeparator => "put one `_` between two digits, as in `1_000`",
-            Self::InvalidDigit { base: 8, .. } => "a number that starts with `0` is octal, with the digits 0 to 7",
-            Self::EmptyExponent => "write the power after the letter, as in `1e3`",
-            Self::HexFloatWithoutExponent => "add `p0`",
-            Self::EmptyRune | Self::LongRune => "single quotes are for one character; use double quotes for text",
-            Self::UnknownEscape('\'' | '"') => "this quote needs no backslash here",
-            Self::UnknownEscape('$') => "write `$$` for a dollar sign",
-            Self::UnknownEscape(_) | Self::LoneBackslash => "write `\\\\` for a backslash",
-            Self::OctalOver255 => "the largest is `\\377`",
-            Self::SurrogateHalf => "write the whole character, or `\\U` and its eight digits",
+            Self::MisplacedSeparator => literals::misplaced_separator_help(),
+            Self::InvalidDigit { base: 8, .. } => literals::octal_digit_help(),
+            Self::EmptyExponent => literals::empty_exponent_help(),
+            Self::HexFloatWithoutExponent => literals::missing_exponent_help(),
+            Self::EmptyRune | Self::LongRune => literals::single_quotes_help(),
+            Self::UnknownEscape('\'' | '"') => literals::needless_backslash_help(),
+            Self::UnknownEscape('$') => literals::dollar_help(),
+            Self::UnknownEscape(_) | Self::LoneBackslash => literals::backslash_help(),
+            Self::OctalOver255 => literals::octal_over_255_help(),
+            Self::SurrogateHalf => literals::surrogate_half_help(),
             Self::UnclosedInterpolation
             | Self::CommentInInterpolation
             | Self::BrokenInterpolation
-            | Self::LoneDollar => "write `$$` for a dollar sign",
-            Self::BracesInInterpolation => "give the value a name first, and put the name here",
-            Self::EscapedQuoteInInterpolation => "use backquotes for a string inside `${...}`",
+            | Self::LoneDollar => literals::dollar_help(),
+            Self::BracesInInterpolation => literals::braces_in_interpolation_help(),
+            Self::EscapedQuoteInInterpolation => literals::escaped_quote_in_interpolation_help(),
             _ => return None,
         })
     }

@@ -2,6 +2,8 @@
 //!
 //! The tree cannot be used for this, because the tree is wrong exactly where the mistake is.
 
+use super::lexicon::Lexicon;
+
 /// Replaces a line end inside a string or comment.
 pub(crate) const INNER_LINE_END: char = '\x0B';
 
@@ -9,26 +11,7 @@ pub(crate) fn is_space(character: char) -> bool {
     character.is_ascii_whitespace() || character == INNER_LINE_END
 }
 
-/// How a language writes comments and strings.
-pub(crate) struct Lexicon {
-    pub(crate) line_comments: &'static [&'static str],
-    pub(crate) has_block_comments: bool,
-    /// These may span lines, and have no escapes.
-    pub(crate) raw_quotes: &'static [&'static str],
-    pub(crate) quotes: &'static [&'static str],
-    /// Backquotes directly after this word hold code, and are masked as parentheses.
-    pub(crate) code_tag: Option<&'static str>,
-}
-
 impl Lexicon {
-    pub(crate) const LIKE_GO: Self = Self {
-        line_comments: &["//"],
-        has_block_comments: true,
-        raw_quotes: &["`"],
-        quotes: &["\"", "'"],
-        code_tag: None,
-    };
-
     /// If `rest` starts with a string, returns its quote, its length, and whether it is closed.
     fn string(&self, rest: &str) -> Option<(&'static str, usize, bool)> {
         let quote = *self.raw_quotes.iter().chain(self.quotes).find(|&quote| rest.starts_with(quote))?;
@@ -53,8 +36,11 @@ impl Lexicon {
         if self.line_comments.iter().any(|start| rest.starts_with(start)) {
             return Some(rest.find('\n').unwrap_or(rest.len()));
         }
-        let inside = rest.strip_prefix("/*").filter(|_| self.has_block_comments)?;
-        Some(inside.find("*/").map_or(rest.len(), |end| end + 4))
+        if !self.has_block_comments {
+            return None;
+        }
+        let inside = rest.strip_prefix("/*")?;
+        Some(inside.find("*/").map_or(rest.len(), |end| end + "/**/".len()))
     }
 
     /// The length of the string or comment that `rest` starts with, or 0.
@@ -99,6 +85,6 @@ pub(crate) fn of(text: &str, lexicon: &Lexicon) -> String {
 
 #[test]
 fn only_code_stays() {
-    let masked = of("é(\"a\\\"\", 'b') // c\n`d\ne` /* f */ \"g\nh", &Lexicon::LIKE_GO);
+    let masked = of("é(\"a\\\"\", 'b') // c\n`d\ne` /* f */ \"g\nh", &Lexicon::BASIC);
     assert_eq!(masked, "xx(\"___\", '_')     \n`_\x0B_`         \"_\nh");
 }

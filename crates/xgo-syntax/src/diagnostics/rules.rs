@@ -3,13 +3,15 @@
 use tree_sitter::{Node, Tree};
 
 use super::{
+    costs::Cost,
     encoding::{self, Decoded},
-    explain::{Explainer, HiddenTokens},
+    explain::{Explainer, HiddenRules},
     finding::Finding,
+    lexicon::Lexicon,
     lines::Lines,
-    mask::Lexicon,
 };
 use crate::{
+    messages::syntax,
     syntax::{Document, FileKind, Visit, walk_where},
     text::{Error, Position},
 };
@@ -20,12 +22,10 @@ pub(crate) trait Rules: Sync {
         encoding::decode(bytes)
     }
 
-    fn lexicon(&self) -> &'static Lexicon {
-        &Lexicon::LIKE_GO
-    }
+    fn lexicon(&self) -> &'static Lexicon;
 
-    fn hidden_tokens(&self) -> HiddenTokens {
-        HiddenTokens::default()
+    fn hidden_rules(&self) -> HiddenRules {
+        HiddenRules::default()
     }
 
     /// Finds the errors of a text, in any order.
@@ -43,8 +43,8 @@ pub(crate) trait Rules: Sync {
         false
     }
 
-    /// What a fix costs in addition if it gives this node, which is valid but unusual. See repair/candidates.rs.
-    fn oddness(&self, _visit: Visit<'_>, _text: &str) -> i32 {
+    /// What a fix costs in addition if it gives this node, which is valid but unusual. See costs.rs.
+    fn oddness(&self, _visit: Visit<'_>, _text: &str) -> Cost {
         0
     }
 
@@ -69,16 +69,21 @@ pub(crate) trait Rules: Sync {
 
 /// Walks a tree, and gives a finding for each faulty node.
 pub(crate) fn inspect_nodes(rules: &(impl Rules + ?Sized), tree: &Tree, text: &str) -> Vec<Finding> {
-    let explainer = tree.root_node().has_error().then(|| Explainer::new(tree, text, rules.hidden_tokens()));
+    let explainer =
+        tree.root_node().has_error().then(|| Explainer::new(tree, text, rules.hidden_rules(), rules.lexicon()));
     let mut findings = Vec::new();
     for visit in walk_where(tree.root_node(), |visit| rules.enters(visit.node)) {
         let (node, known) = (visit.node, findings.len());
         rules.inspect_node(visit, text, &mut findings);
-        if let Some(explainer) = explainer.as_ref().filter(|_| node.is_missing() || node.is_error()) {
+        if let Some(explainer) = &explainer
+            && (node.is_missing() || node.is_error())
+        {
             let general = explainer.explain(node).into_iter();
             findings.extend(general.filter_map(|finding| rules.refine_error(visit, text, finding)));
-        } else if findings.len() == known && node.kind().starts_with("invalid_") {
-            findings.push(Finding::new("invalid", node.byte_range(), node.kind().replace('_', " ")));
+        } else if findings.len() == known
+            && let Some(kind) = node.kind().strip_prefix("invalid_")
+        {
+            findings.push(Finding::new("invalid", node.byte_range(), syntax::invalid_node(&kind.replace('_', " "))));
         }
     }
     if findings.is_empty() {

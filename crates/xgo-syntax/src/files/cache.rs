@@ -5,15 +5,12 @@ use std::{
     fs,
     hash::{DefaultHasher, Hash, Hasher},
     path::{Path, PathBuf},
-    time::{Duration, SystemTime},
+    time::SystemTime,
 };
 
 use rayon::prelude::*;
 
-use super::source;
-
-/// Some file systems round times to this, so a file that is newer may change again and keep its time.
-const CLOCK_STEP: Duration = Duration::from_secs(2);
+use super::{disk::CLOCK_STEP, source};
 
 #[derive(Clone)]
 struct Entry<T> {

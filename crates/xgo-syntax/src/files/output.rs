@@ -5,13 +5,15 @@
 
 use std::{
     collections::HashSet,
-    fs::{self, File},
-    io::{self, Write},
+    fs, io,
     path::{Path, PathBuf},
 };
 
-use super::source;
-use crate::text::Error;
+use super::{
+    source,
+    write::{is_draft, write_whole},
+};
+use crate::{messages::files, text::Error};
 
 /// The checksum is FNV-1a. It leaves out each CR, because Git may add those.
 fn last_line(relative: &Path, text: &[u8]) -> String {
@@ -46,7 +48,7 @@ impl<'a> Output<'a> {
             match path.symlink_metadata() {
                 Ok(found) if found.is_dir() => {}
                 Ok(_) => {
-                    return Err(io::Error::other(format!("{} is a link or a file, and not a folder", path.display())));
+                    return Err(io::Error::other(files::not_a_folder(&path.to_string_lossy())));
                 }
                 Err(error) => return created.and(Err(error)),
             }
@@ -54,21 +56,24 @@ impl<'a> Output<'a> {
         let path = self.0.join(relative);
         text = format!("{text}{}\n", last_line(relative, text.as_bytes()));
         match self.own_page(relative) {
-            Some(old) if old == text.as_bytes() => return Ok(()),
-            Some(_) => fs::remove_file(&path)?,
-            None => {}
+            Some(old) if old == text.as_bytes() => Ok(()),
+            None if path.symlink_metadata().is_ok() => Err(io::Error::other(files::not_our_page())),
+            _ => write_whole(&path, text.as_bytes()),
         }
-        let mut file = File::create_new(&path).map_err(|error| match error.kind() {
-            io::ErrorKind::AlreadyExists => {
-                io::Error::other("not replaced, because this command did not write it or it has been edited")
-            }
-            _ => error,
-        })?;
-        // Half a page would not be recognised by the next run.
-        file.write_all(text.as_bytes()).inspect_err(|_| drop(fs::remove_file(&path)))
     }
 
-    /// Removes the pages below `relative` that are not in `kept`, and the folders that this leaves empty.
+    /// GitHub Pages drops folders such as `_todo`, unless the site has the file `.nojekyll`. That file would break a site
+    /// that the user builds with Jekyll, so it is not added beside Jekyll's settings.
+    pub(crate) fn turn_off_jekyll(&self) -> Result<(), (PathBuf, io::Error)> {
+        let marker = self.0.join(".nojekyll");
+        if marker.symlink_metadata().is_ok() || self.0.join("_config.yml").exists() {
+            return Ok(());
+        }
+        write_whole(&marker, b"").map_err(|error| (marker, error))
+    }
+
+    /// Removes the pages below `relative` that are not in `kept`, the drafts of a run that was killed, and the folders
+    /// that this leaves empty.
     pub(crate) fn remove_others(
         &self,
         relative: &Path,
@@ -78,7 +83,9 @@ impl<'a> Output<'a> {
         let mut has_removed = false;
         for entry in fs::read_dir(self.0.join(relative)).into_iter().flatten().flatten() {
             let inner = relative.join(entry.file_name());
-            if entry.file_name().as_encoded_bytes().starts_with(b".") {
+            if is_draft(&entry.file_name()) {
+                has_removed |= fs::remove_file(entry.path()).is_ok();
+            } else if entry.file_name().as_encoded_bytes().starts_with(b".") {
                 continue;
             } else if entry.file_type().is_ok_and(|it| it.is_dir()) {
                 has_removed |= self.remove_others(&inner, kept, problems) && fs::remove_dir(entry.path()).is_ok();
@@ -97,7 +104,7 @@ impl<'a> Output<'a> {
 /// Reads a file of a project that is to be published. A link out of the project could publish any file of the user's.
 pub(crate) fn read_inside(project: &Path, path: &Path) -> Result<Vec<u8>, Error> {
     if path.is_symlink() && !path.canonicalize()?.starts_with(project.canonicalize()?) {
-        return Err(io::Error::other("not shown, because it is a link to a file outside the project").into());
+        return Err(io::Error::other(files::link_outside_project()).into());
     }
     source::read(path)
 }

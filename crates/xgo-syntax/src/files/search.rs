@@ -16,7 +16,7 @@ use crate::syntax::Language;
 /// Returns each of `paths` that is not a folder, and the programs in each folder. A folder that cannot be read is
 /// returned with its error.
 pub(crate) fn find_programs(paths: &[impl AsRef<Path>], only: Option<&Language>) -> BTreeMap<PathBuf, io::Result<()>> {
-    let mut search = Search { only, found: BTreeMap::new(), folders_left: usize::MAX };
+    let mut search = Search { only, is_also_wanted: |_| false, found: BTreeMap::new(), folders_left: usize::MAX };
     for path in paths.iter().map(AsRef::as_ref) {
         if !source::is_standard_input(path) && path.is_dir() {
             search.add_folder(path);
@@ -27,9 +27,20 @@ pub(crate) fn find_programs(paths: &[impl AsRef<Path>], only: Option<&Language>)
     search.found
 }
 
+/// Like [`find_programs`] for one folder, and also returns the other files that are wanted.
+pub(crate) fn find_programs_and(
+    folder: &Path,
+    only: Option<&Language>,
+    is_also_wanted: fn(&Path) -> bool,
+) -> BTreeMap<PathBuf, io::Result<()>> {
+    let mut search = Search { only, is_also_wanted, found: BTreeMap::new(), folders_left: usize::MAX };
+    search.add_folder(folder);
+    search.found
+}
+
 /// Like [`find_programs`] for one folder, but gives up after a while. An editor's folder may be the whole disk.
 pub(crate) fn nearby_programs(folder: &Path) -> Vec<PathBuf> {
-    let mut search = Search { only: None, found: BTreeMap::new(), folders_left: 5000 };
+    let mut search = Search { only: None, is_also_wanted: |_| false, found: BTreeMap::new(), folders_left: 5000 };
     search.add_folder(folder);
     search.found.into_keys().collect()
 }
@@ -37,6 +48,7 @@ pub(crate) fn nearby_programs(folder: &Path) -> Vec<PathBuf> {
 struct Search<'a> {
     folders_left: usize,
     only: Option<&'a Language>,
+    is_also_wanted: fn(&Path) -> bool,
     found: BTreeMap<PathBuf, io::Result<()>>,
 }
 
@@ -63,7 +75,7 @@ impl Search<'_> {
                 continue;
             }
             if !is_folder {
-                self.found.extend(is_program(&path, self.only).then_some((path, Ok(()))));
+                self.found.extend(self.is_wanted(&path).then_some((path, Ok(()))));
             } else if is_repository(&path) {
                 self.add_folder(&path);
             } else {
@@ -72,15 +84,18 @@ impl Search<'_> {
         }
         ignores.leave();
     }
-}
 
-fn is_program(path: &Path, only: Option<&Language>) -> bool {
-    // Reading a pipe or a device could wait for ever. A dangling link is reported as unreadable.
-    if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
-        return false;
+    fn is_wanted(&self, path: &Path) -> bool {
+        // Reading a pipe or a device could wait for ever. A dangling link is reported as unreadable.
+        if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
+            return false;
+        }
+        if (self.is_also_wanted)(path) {
+            return true;
+        }
+        let language = if path.extension().is_some() { Language::for_path(path) } else { script_language(path) };
+        language.is_some_and(|language| self.only.is_none_or(|only| only == language))
     }
-    let language = if path.extension().is_some() { Language::for_path(path) } else { script_language(path) };
-    language.is_some_and(|language| only.is_none_or(|only| only == language))
 }
 
 fn script_language(path: &Path) -> Option<&'static Language> {

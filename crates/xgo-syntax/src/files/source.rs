@@ -7,7 +7,10 @@ use std::{
 };
 
 use crate::text::{Error, refuse_too_large};
-pub use crate::text::{MAX_SIZE, decode::decode};
+pub use crate::text::{
+    MAX_SIZE,
+    decode::{decode, decode_in},
+};
 
 /// Reads a file, or standard input for `-`. It stops with an error as soon as the input exceeds [`MAX_SIZE`].
 pub fn read(path: &Path) -> Result<Vec<u8>, Error> {

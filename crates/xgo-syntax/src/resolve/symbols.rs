@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use tree_sitter::{Node, QueryCursor, StreamingIterator};
+use tree_sitter::{CaptureQuantifier, Node, Query, QueryCursor, StreamingIterator};
 
 use crate::syntax::Document;
 
@@ -38,6 +38,19 @@ fn label(name: &str, definition: Node<'_>, text: &str) -> String {
     if values.is_empty() { name.into() } else { format!("{name} {}", values.join(", ")) }
 }
 
+/// A pattern for references gives no symbol. One that needs a comment repeats a pattern that does not.
+fn is_needed(query: &Query, pattern: usize) -> bool {
+    let mut is_definition = false;
+    for (name, quantifier) in query.capture_names().iter().zip(query.capture_quantifiers(pattern)) {
+        match quantifier {
+            CaptureQuantifier::Zero => {}
+            CaptureQuantifier::One | CaptureQuantifier::OneOrMore if *name == "doc" => return false,
+            _ => is_definition |= name.starts_with("definition."),
+        }
+    }
+    is_definition
+}
+
 /// Returns the symbols of a document, in the order of the text.
 pub fn symbols_of(document: &Document) -> Vec<Symbol> {
     let (language, text, tree) = (document.language(), document.text(), document.tree());
@@ -45,6 +58,9 @@ pub fn symbols_of(document: &Document) -> Vec<Symbol> {
         let mut query = language.compile(language.tags);
         // Capturing consecutive comments takes time quadratic in their number.
         query.disable_capture("doc");
+        for pattern in Vec::from_iter((0..query.pattern_count()).filter(|pattern| !is_needed(&query, *pattern))) {
+            query.disable_pattern(pattern);
+        }
         query
     });
     let mut found = Vec::new();

@@ -1,13 +1,18 @@
 //! The outline of a file, and the symbols of all files.
 
-use std::{collections::BTreeSet, path::Path, sync::Arc};
+use std::{
+    collections::BTreeSet,
+    path::{Path, PathBuf},
+    sync::Arc,
+};
 
 use gen_lsp_types::{self as lsp, SymbolKind, Uri};
 
 use super::{
+    address::{self, Folder},
     convert,
     failure::Answer,
-    workspace::{Workspace, file_name},
+    workspace::Workspace,
 };
 use crate::{
     files,
@@ -87,25 +92,37 @@ pub(super) fn of_document(
     }))
 }
 
+/// The files in the editor's folders and beside its open files, except the open ones. Each comes once, however many
+/// paths lead to it.
+fn closed_files(workspace: &Workspace) -> BTreeSet<PathBuf> {
+    let mut paths = Vec::from_iter(workspace.client.roots.iter().flat_map(|root| files::nearby_programs(root)));
+    let folders = workspace.buffers.values().filter_map(|buffer| match &buffer.address.folder {
+        Folder::Local(folder) => Some(folder),
+        Folder::Remote(_) | Folder::None => None,
+    });
+    for folder in BTreeSet::from_iter(folders) {
+        paths.extend(
+            files::package_files(folder, workspace.library.module_of(Some(folder)).frameworks()).unwrap_or_default(),
+        );
+    }
+    let mut seen = BTreeSet::from_iter(workspace.buffers.values().filter_map(|buffer| buffer.address.real_path()));
+    paths.into_iter().filter(|path| path.canonicalize().is_ok_and(|real| seen.insert(real))).collect()
+}
+
 /// Searches the editor's folders, and those of the open files. The letters of the query must come in order.
 pub(super) fn of_workspace(
     workspace: &mut Workspace,
     request: lsp::WorkspaceSymbolParams,
 ) -> Answer<Option<lsp::WorkspaceSymbolResponse>> {
     let (unit, mut all) = (workspace.client.unit, Vec::new());
-    let mut paths = BTreeSet::from_iter(workspace.client.roots.iter().flat_map(|root| files::nearby_programs(root)));
-    let open = Vec::from_iter(workspace.buffers.values().filter_map(|buffer| buffer.path.clone()));
-    paths.extend(
-        BTreeSet::from_iter(open.iter().filter_map(|path| path.parent())).into_iter().flat_map(files::package_files),
-    );
-    paths.retain(|path| !open.contains(path));
+    let paths = closed_files(workspace);
     for (uri, buffer) in &mut workspace.buffers {
-        let container = buffer.path.as_deref().map(file_name);
+        let container = (buffer.address.folder != Folder::None).then(|| buffer.address.name.clone());
         all.extend(buffer.document().ok().map(|document| Arc::new(flat(document, uri, container, unit))));
     }
     let read = |path: &Path, text: String| {
         let document = Document::new(Language::detect(path, text.as_bytes()), FileKind::for_path(path), text).ok()?;
-        Some(Arc::new(flat(&document, &convert::uri(path), Some(file_name(path)), unit)))
+        Some(Arc::new(flat(&document, &address::uri_of(path)?, Some(files::name_of(path)), unit)))
     };
     workspace.symbols.retain(|path| paths.contains(path));
     all.extend(workspace.symbols.load(&Vec::from_iter(paths), read).into_iter().flatten());

@@ -5,11 +5,14 @@ use std::io::{self, BufRead, Read, Write};
 use lsp_server::{ErrorCode, Message};
 use serde_json::{Value, json};
 
+use super::failure::verbatim;
+use crate::messages::{self, Locale, server};
+
 /// A message that could not be read, and its `id` if it has one.
 pub(super) struct Malformed {
     id: Value,
     code: ErrorCode,
-    cause: String,
+    cause: messages::Message,
 }
 
 /// Returns `None` at the end of the input.
@@ -28,22 +31,22 @@ pub(super) fn read(input: &mut impl BufRead) -> Option<Result<Message, Malformed
     }
     let malformed = |id, code, cause| Some(Err(Malformed { id, code, cause }));
     let Some(length) = length else {
-        return malformed(Value::Null, ErrorCode::ParseError, "no valid Content-Length".into());
+        return malformed(Value::Null, ErrorCode::ParseError, server::no_content_length());
     };
     let mut body = Vec::new();
     input.take(length).read_to_end(&mut body).ok().filter(|&read| read as u64 == length)?;
     match serde_json::from_slice::<Value>(&body) {
-        Err(error) => malformed(Value::Null, ErrorCode::ParseError, error.to_string()),
+        Err(error) => malformed(Value::Null, ErrorCode::ParseError, verbatim(error)),
         Ok(value) => match (value["id"].clone(), serde_json::from_value(value)) {
             (id, Ok(message)) if id.is_null() || !matches!(message, Message::Notification(_)) => Some(Ok(message)),
-            (id, _) => malformed(id, ErrorCode::InvalidRequest, "not a request, response or notification".into()),
+            (id, _) => malformed(id, ErrorCode::InvalidRequest, server::unknown_kind_of_message()),
         },
     }
 }
 
 impl Malformed {
-    pub(super) fn reply(self, output: &mut impl Write) -> io::Result<()> {
-        let error = json!({ "code": self.code as i32, "message": format!("malformed message: {}", self.cause) });
+    pub(super) fn reply(self, locale: Locale, output: &mut impl Write) -> io::Result<()> {
+        let error = json!({ "code": self.code as i32, "message": server::malformed(self.cause).word(locale) });
         let body = json!({ "jsonrpc": "2.0", "id": self.id, "error": error }).to_string();
         write!(output, "Content-Length: {}\r\n\r\n{body}", body.len())?;
         output.flush()

@@ -1,175 +1,106 @@
-//! The files that the editor has open, and their neighbours on disk.
+//! The documents and folders that the editor has open.
 
-use std::{
-    collections::HashMap,
-    path::{Path, PathBuf},
-    sync::Arc,
-};
+use std::{collections::HashMap, sync::Arc};
 
-use gen_lsp_types::{self as lsp, TextDocumentContentChangeEvent as Change, Uri};
+use gen_lsp_types::{self as lsp, Uri};
 
 use super::{
-    convert,
-    failure::{Answer, failed, invalid},
+    address::{self, Address, Folder},
+    buffer::Buffer,
+    client::Client,
+    failure::{Answer, invalid},
+    neighbour::Neighbour,
+    unsaved::DiskWithUnsaved,
 };
 use crate::{
-    diagnostics::Fault,
-    files::{self, Cache},
-    resolve::{File, Package},
-    syntax::{Document, FileKind, Language},
-    text::{Columns, Edit, Unit},
+    files::Cache,
+    messages::{Message, server},
+    resolve::{Library, Package},
 };
-
-pub(super) struct Buffer {
-    pub(super) path: Option<PathBuf>,
-    pub(super) version: i32,
-    language: &'static Language,
-    text: String,
-    /// It is brought up to date only when it is needed, so that a run of changes is parsed once.
-    document: Option<Document>,
-    file: Option<Arc<File>>,
-    /// `None` until the text has been checked.
-    pub(super) faults: Option<Vec<Fault>>,
-    pub(super) is_published: bool,
-}
-
-pub(super) fn file_name(path: &Path) -> String {
-    path.file_name().unwrap_or_default().to_string_lossy().into()
-}
-
-impl Buffer {
-    pub(super) fn document(&mut self) -> Answer<&Document> {
-        let kind = self.path.as_deref().map_or(FileKind::Unknown, FileKind::for_path);
-        let document = match self.document.take() {
-            Some(document) if document.text() == self.text => Ok(document),
-            Some(mut old) => old.edit(&[Edit::between(old.text(), 0..old.text().len(), &self.text)]).map(|()| old),
-            None => Document::new(self.language, kind, &*self.text),
-        };
-        Ok(self.document.insert(document.map_err(|error| failed(format!("this file cannot be read: it is {error}")))?))
-    }
-
-    fn file(&mut self) -> Answer<Arc<File>> {
-        let name = self.path.as_deref().map_or("untitled".into(), file_name);
-        let file = match self.file.take() {
-            Some(file) => file,
-            None => Arc::new(File::new(name, self.document()?.clone())),
-        };
-        Ok(self.file.insert(file).clone())
-    }
-}
-
-/// The package around one buffer.
-pub(super) struct Folder {
-    pub(super) package: Package,
-    /// The address of each file. The buffer's is the first.
-    pub(super) uris: Vec<Uri>,
-    /// The name of a file that belongs to the package, and cannot be read.
-    pub(super) unreadable: Option<String>,
-}
-
-/// What the editor said about itself at the start.
-pub(super) struct Client {
-    pub(super) unit: Unit,
-    pub(super) roots: Vec<PathBuf>,
-    pub(super) reads_markdown: bool,
-    pub(super) nests_symbols: bool,
-}
 
 pub(super) struct Workspace {
     pub(super) client: Client,
     pub(super) buffers: HashMap<Uri, Buffer>,
-    neighbours: Cache<Arc<File>>,
+    /// The files on disk beside the open ones, by their paths in canonical folders.
+    pub(super) neighbours: Cache<Arc<Neighbour>>,
     pub(super) symbols: Cache<Arc<Vec<lsp::SymbolInformation>>>,
+    pub(super) last_changed: Option<Uri>,
+    /// The imported packages.
+    pub(super) library: Arc<Library>,
+    disk: Arc<DiskWithUnsaved>,
+    /// The last state of the package of each folder. A file that is in no package has its own URI as its folder.
+    pub(super) packages: HashMap<Folder, Package>,
+    /// What the editor is to show after the reply that is being made.
+    pub(super) warnings: Vec<Message>,
 }
 
 impl Workspace {
     pub(super) fn new(client: Client) -> Self {
-        Self { client, buffers: HashMap::new(), neighbours: Cache::default(), symbols: Cache::default() }
+        let disk = Arc::new(DiskWithUnsaved::default());
+        Self {
+            library: Library::in_locale(disk.clone(), client.locale),
+            client,
+            buffers: HashMap::new(),
+            neighbours: Cache::default(),
+            symbols: Cache::default(),
+            disk,
+            last_changed: None,
+            packages: HashMap::new(),
+            warnings: Vec::new(),
+        }
     }
 
-    pub(super) fn open(&mut self, lsp::TextDocumentItem { uri, language_id, version, text }: lsp::TextDocumentItem) {
-        let path = convert::path(&uri);
-        let language = path.as_deref().and_then(Language::for_path).or(Language::named(language_id.as_str()));
-        let language = language.unwrap_or_else(|| Language::detect(Path::new(""), text.as_bytes()));
-        let buffer =
-            Buffer { path, version, language, text, document: None, file: None, faults: None, is_published: false };
-        self.buffers.insert(uri, buffer);
+    pub(super) fn open(&mut self, item: lsp::TextDocumentItem) {
+        let buffer = Buffer::new(&item);
+        self.buffers.insert(item.uri.clone(), buffer);
+        self.take_new_text(&item.uri);
     }
 
     pub(super) fn change(&mut self, change: lsp::DidChangeTextDocumentParams) -> Answer<()> {
-        let (unit, buffer) = (self.client.unit, self.buffer(&change.text_document.text_document_identifier.uri)?);
-        (buffer.version, buffer.file, buffer.faults, buffer.is_published) =
-            (change.text_document.version, None, None, false);
-        for change in change.content_changes {
-            match change {
-                Change::TextDocumentContentChangeWholeDocument(whole) => buffer.text = whole.text,
-                Change::TextDocumentContentChangePartial(part) => {
-                    let columns = Columns::new(&buffer.text, unit);
-                    let [start, end] = [part.range.start, part.range.end]
-                        .map(|it| convert::offset(&columns, it).unwrap_or(buffer.text.len()));
-                    buffer.text.replace_range(start.min(end)..end.max(start), &part.text);
-                }
-            }
-        }
+        let unit = self.client.unit;
+        let uri = &change.text_document.text_document_identifier.uri;
+        self.buffer(uri)?.change(change.text_document.version, change.content_changes, unit);
+        self.take_new_text(uri);
         Ok(())
     }
 
+    /// Each name in the package may now mean something else.
+    fn forget_name_faults(&mut self, changed: &Address) {
+        let folder = changed.canonical().folder;
+        for buffer in self.buffers.values_mut() {
+            if buffer.address.folder == changed.folder || buffer.address.canonical().folder == folder {
+                (buffer.name_faults, buffer.are_names_published) = (None, false);
+            }
+        }
+    }
+
+    fn take_new_text(&mut self, uri: &Uri) {
+        self.last_changed = Some(uri.clone());
+        self.forget_name_faults(&Address::of(uri));
+        let buffer = &self.buffers[uri];
+        if let Some(path) = buffer.address.real_path() {
+            self.disk.set(path, &buffer.text);
+        }
+    }
+
     pub(super) fn close(&mut self, uri: &Uri) {
-        self.buffers.remove(uri);
-        let folders = Vec::from_iter(self.buffers.values().filter_map(|it| it.path.as_deref()?.parent()));
-        self.neighbours.retain(|path| path.parent().is_some_and(|folder| folders.contains(&folder)));
+        if let Some(path) = self.buffers.remove(uri).and_then(|buffer| buffer.address.real_path()) {
+            self.disk.forget(&path);
+        }
+        self.forget_name_faults(&Address::of(uri));
+        let in_use = Vec::from_iter(self.buffers.values().map(|buffer| buffer.address.canonical().folder));
+        self.neighbours.retain(|path| path.parent().is_some_and(|it| in_use.contains(&Folder::Local(it.into()))));
+        self.packages.retain(|folder, _| in_use.contains(folder));
+    }
+
+    pub(super) fn change_folders(&mut self, event: lsp::WorkspaceFoldersChangeEvent) {
+        let path = |folder: &lsp::WorkspaceFolder| address::local_path(&folder.uri);
+        let removed = Vec::from_iter(event.removed.iter().filter_map(path));
+        self.client.roots.retain(|root| !removed.contains(root));
+        self.client.roots.extend(event.added.iter().filter_map(path));
     }
 
     pub(super) fn buffer(&mut self, uri: &Uri) -> Answer<&mut Buffer> {
-        self.buffers.get_mut(uri).ok_or_else(|| invalid(format!("{uri} is not open")))
-    }
-
-    /// Unsaved text counts before the file on disk.
-    fn folder(&mut self, uri: &Uri) -> Answer<Folder> {
-        let own = self.buffer(uri)?;
-        let folder =
-            own.path.as_deref().and_then(Path::parent).filter(|_| own.language == Language::xgo()).map(Path::to_owned);
-        let mut found = vec![(uri.clone(), Some(own.file()?))];
-        if let Some(folder) = folder {
-            let mut on_disk = files::package_files(&folder);
-            self.neighbours.retain(|path| {
-                path.parent() != Some(&folder) || on_disk.binary_search_by(|it| (**it).cmp(path)).is_ok()
-            });
-            for (other, buffer) in &mut self.buffers {
-                if let Some(path) = buffer.path.clone().filter(|path| path.parent() == Some(&folder)) {
-                    on_disk.retain(|it| *it != path);
-                    found.extend(
-                        (other != uri && files::is_package_file(&path)).then(|| (other.clone(), buffer.file().ok())),
-                    );
-                }
-            }
-            let parse = |path: &Path, text| {
-                Some(Arc::new(File::new(
-                    file_name(path),
-                    Document::new(Language::xgo(), FileKind::for_path(path), text).ok()?,
-                )))
-            };
-            found.extend(on_disk.iter().map(|path| convert::uri(path)).zip(self.neighbours.load(&on_disk, parse)));
-        }
-        let unreadable = found
-            .iter()
-            .find(|(_, file)| file.is_none())
-            .and_then(|(uri, _)| convert::path(uri))
-            .map(|it| file_name(&it));
-        let (uris, files): (Vec<_>, Vec<_>) = found.into_iter().filter_map(|(uri, file)| Some((uri, file?))).unzip();
-        Ok(Folder { package: Package::new(files), uris, unreadable })
-    }
-
-    /// Returns the package of a buffer, and the byte offset of a position in that buffer.
-    pub(super) fn locate(&mut self, at: &lsp::TextDocumentPositionParams) -> Answer<(Folder, usize)> {
-        let folder = self.folder(&at.text_document.uri)?;
-        let offset = convert::offset(&folder.columns(0, self.client.unit), at.position);
-        Ok((folder, offset.ok_or_else(|| invalid("the position is past the end of the file"))?))
-    }
-}
-
-impl Folder {
-    pub(super) fn columns(&self, file: usize, unit: Unit) -> Columns<'_> {
-        Columns::new(self.package.files()[file].document().text(), unit)
+        self.buffers.get_mut(uri).ok_or_else(|| invalid(server::not_open(uri.as_ref())))
     }
 }

@@ -4,7 +4,7 @@ use tree_sitter::{InputEdit, Point, Tree};
 
 use super::{
     language::{FileKind, Language},
-    parse::parse,
+    parse::{parse, parse_ranges},
 };
 use crate::text::{self, Edit, Error};
 
@@ -14,9 +14,10 @@ use crate::text::{self, Edit, Error};
 /// use xgo_syntax::{Document, Edit, FileKind, Language, check};
 ///
 /// let mut document = Document::new(Language::xgo(), FileKind::Plain, "echo (1\n")?;
-/// assert_eq!(check::document(&document)?[0].message, "missing `)`");
+/// let options = check::Options::default();
+/// assert_eq!(check::run(&document, &options)?[0].message, "missing `)`");
 /// document.edit(&[Edit::new(7..7, ")")])?;
-/// assert_eq!(check::document(&document)?, []);
+/// assert_eq!(check::run(&document, &options)?, []);
 /// # Ok::<(), xgo_syntax::Error>(())
 /// ```
 #[derive(Debug, Clone)]
@@ -32,6 +33,21 @@ impl Document {
     pub fn new(language: &'static Language, kind: FileKind, text: impl Into<String>) -> Result<Self, Error> {
         let text = text.into();
         Ok(Self { language, kind, tree: parse(language.grammar(), &text, None)?, text })
+    }
+
+    /// Parses only `ranges`, which are in order. The tree skips the rest of the text.
+    pub(crate) fn of_ranges(
+        language: &'static Language,
+        kind: FileKind,
+        text: String,
+        ranges: &[tree_sitter::Range],
+    ) -> Result<Self, Error> {
+        Ok(Self { language, kind, tree: parse_ranges(language.grammar(), &text, ranges, None)?, text })
+    }
+
+    /// The same text and tree, as a file of another kind.
+    pub(crate) fn with_kind(&self, kind: FileKind) -> Self {
+        Self { kind, ..self.clone() }
     }
 
     /// The language of the text.
@@ -58,9 +74,14 @@ impl Document {
     ///
     /// All the ranges refer to the text before the call. They must be in order, and must not overlap.
     ///
-    /// Only the changed parts are parsed, unless the new tree has an `ERROR` or `MISSING` node. Then the whole text is
-    /// parsed, because tree-sitter's recovery from an error depends on the old tree.
+    /// Only the changed parts are parsed, unless the old or the new tree has an `ERROR` or `MISSING` node. Then the
+    /// whole text is parsed, because tree-sitter's recovery from an error depends on the old tree.
     pub fn edit(&mut self, edits: &[Edit]) -> Result<(), Error> {
+        // The error most likely stays, and the text would then be parsed twice.
+        if self.tree.root_node().has_error() {
+            *self = Self::new(self.language, self.kind, text::apply(&self.text, edits)?)?;
+            return Ok(());
+        }
         let edited = self.with_edits(edits)?;
         *self = if edited.tree.root_node().has_error() {
             Self::new(self.language, self.kind, edited.text)?
@@ -68,6 +89,11 @@ impl Document {
             edited
         };
         Ok(())
+    }
+
+    /// Returns a copy that has only the errors which are errors in any kind of file.
+    pub(crate) fn of_unknown_kind(&self) -> Self {
+        Self { kind: FileKind::Unknown, ..self.clone() }
     }
 
     /// Returns an edited copy, and always reuses the old tree.
@@ -92,7 +118,7 @@ impl Document {
     }
 }
 
-fn point_after(start: Point, text: &str) -> Point {
+pub(crate) fn point_after(start: Point, text: &str) -> Point {
     match text.rfind('\n') {
         Some(last) => Point::new(start.row + text.bytes().filter(|&byte| byte == b'\n').count(), text.len() - last - 1),
         None => Point::new(start.row, start.column + text.len()),

@@ -2,7 +2,7 @@
 
 use std::{fmt, sync::OnceLock};
 
-use tree_sitter::{Node, Query};
+use tree_sitter::Query;
 use tree_sitter_highlight::HighlightConfiguration;
 
 use super::parse;
@@ -26,7 +26,7 @@ pub(crate) struct Compiled {
     pub(crate) highlights: OnceLock<Query>,
     pub(crate) injections: OnceLock<Query>,
     pub(crate) locals: OnceLock<Query>,
-    /// The three queries above as one.
+    /// The queries for highlights and for injections as one.
     pub(crate) merged: OnceLock<Query>,
     pub(crate) tags: OnceLock<Query>,
     pub(crate) as_injected: OnceLock<HighlightConfiguration>,
@@ -45,11 +45,11 @@ pub struct Language {
     pub(crate) injections: &'static str,
     /// A quick test of whether a text may need `injections`. Most small files do not, which saves compiling that query.
     pub(crate) may_inject: fn(&str) -> bool,
-    /// These strings are joined into one query.
-    pub(crate) locals: &'static [&'static str],
+    /// It is empty for XGo, whose names the semantic model finds.
+    pub(crate) locals: &'static str,
+    /// The names that need no definition, in groups: each has the kind of its completions, such as `type`.
+    pub(crate) built_in_names: &'static [(&'static str, &'static [&'static str])],
     pub(crate) tags: &'static str,
-    /// Finds where the top-level statements start, if the names that they declare are local to them.
-    pub(crate) body_start: fn(Node<'_>) -> Option<usize>,
     pub(crate) compiled: Compiled,
 }
 
@@ -65,9 +65,9 @@ impl Language {
             highlights,
             injections: "",
             may_inject: |_| true,
-            locals: &[],
+            locals: "",
+            built_in_names: &[],
             tags: "",
-            body_start: |_| None,
             compiled: Compiled::default(),
         }
     }
@@ -104,17 +104,8 @@ impl Language {
         self.fixed_tokens().filter(|token| token.len() > 1 && token.bytes().all(|byte| byte.is_ascii_lowercase()))
     }
 
-    /// The built-in functions and types, each with the word `function` or `type`. The highlight query lists them.
-    pub(crate) fn built_in_names(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
-        let lists =
-            self.highlights.split("(#any-of? @").filter_map(|rest| rest.split(')').next()?.split_once(".builtin"));
-        lists
-            .flat_map(|(kind, list)| list.split('"').skip(1).step_by(2).map(move |name| (name, kind)))
-            .filter(|(_, kind)| *kind != "variable")
-    }
-
     pub(crate) fn locals_query(&self) -> &Query {
-        self.compiled.locals.get_or_init(|| self.compile(&self.locals.concat()))
+        self.compiled.locals.get_or_init(|| self.compile(self.locals))
     }
 
     pub(crate) fn compile(&self, query: &str) -> Query {

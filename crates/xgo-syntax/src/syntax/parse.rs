@@ -13,8 +13,19 @@ pub(crate) fn parser(grammar: &tree_sitter::Language) -> Parser {
 
 /// `old` is the tree of an earlier text, with the edits since then.
 pub(crate) fn parse(grammar: &tree_sitter::Language, text: &str, old: Option<&Tree>) -> Result<Tree, Error> {
+    parse_ranges(grammar, text, &[], old)
+}
+
+/// With no ranges, the whole text is parsed.
+pub(super) fn parse_ranges(
+    grammar: &tree_sitter::Language,
+    text: &str,
+    ranges: &[tree_sitter::Range],
+    old: Option<&Tree>,
+) -> Result<Tree, Error> {
     refuse_too_large(text.as_bytes())?;
     let mut parser = parser(grammar);
+    parser.set_included_ranges(ranges).expect("the ranges are in order");
     let mut parse_up_to = |end: usize, old| {
         let tree = parser.parse(&text[..end], old).expect("nothing cancels the parser");
         match too_deep(&tree) {

@@ -3,28 +3,38 @@
 use std::ops::Range;
 
 use super::{error::Error, foreign::Foreign, position::Position};
+use crate::messages::{Locale, Message, input};
 
 /// Decodes UTF-8, or UTF-16 that has a byte-order mark. The mark is dropped.
 pub fn decode(bytes: &[u8]) -> Result<String, Error> {
-    let refuse = |cause: String, before: &str| Error::Encoding { cause, position: Position::at_end_of(before) };
+    decode_in(bytes, Locale::English)
+}
+
+/// Like [`decode`], but the cause in an [`Error::Encoding`] is in the words of `locale`.
+pub fn decode_in(bytes: &[u8], locale: Locale) -> Result<String, Error> {
+    let refuse = |cause: Message, before: &str| Error::Encoding {
+        cause: cause.word(locale),
+        position: Position::at_end_of(before),
+    };
     let converted = match WideEncoding::detect(bytes) {
         None => None,
         Some(WideEncoding::Utf16(unit)) => {
             let (pairs, odd_byte) = bytes[2..].as_chunks();
             let mut text = String::new();
             for character in char::decode_utf16(pairs.iter().copied().map(unit)) {
-                text.push(character.map_err(|_| refuse("invalid UTF-16: a surrogate half".into(), &text))?);
+                text.push(character.map_err(|_| refuse(input::utf16_surrogate_half(), &text))?);
             }
             if !odd_byte.is_empty() {
-                return Err(refuse("invalid UTF-16: the last character is cut short".into(), &text));
+                return Err(refuse(input::utf16_cut_short(), &text));
             }
             Some(text)
         }
-        Some(other) => return Err(refuse(format!("saved as {}, and must be UTF-8", other.name()), "")),
+        Some(WideEncoding::UnmarkedUtf16) => return Err(refuse(input::saved_as_unmarked_utf16(), "")),
+        Some(WideEncoding::Utf32) => return Err(refuse(input::saved_as_utf32(), "")),
     };
     let utf8 = converted.as_ref().map_or_else(|| without_bom(bytes), String::as_bytes);
     let Some(bad) = bad_bytes(utf8).next() else { return Ok(String::from_utf8_lossy(utf8).into_owned()) };
-    let cause = Foreign::detect(utf8).map_or_else(|| describe_bad_byte(utf8[bad.start]), |it| it.to_string());
+    let cause = Foreign::detect(utf8).map_or_else(|| describe_bad_byte(utf8[bad.start]), Foreign::message);
     Err(refuse(cause, &String::from_utf8_lossy(&utf8[..bad.start])))
 }
 
@@ -43,8 +53,8 @@ pub(crate) fn bad_bytes(bytes: &[u8]) -> impl Iterator<Item = Range<usize>> {
     })
 }
 
-pub(crate) fn describe_bad_byte(byte: u8) -> String {
-    if byte == 0 { "NUL byte".into() } else { format!("invalid UTF-8 (byte 0x{byte:02X})") }
+pub(crate) fn describe_bad_byte(byte: u8) -> Message {
+    if byte == 0 { input::nul_byte() } else { input::invalid_utf8(&format!("0x{byte:02X}")) }
 }
 
 /// An encoding with several bytes for each letter.
@@ -63,14 +73,6 @@ impl WideEncoding {
             [0xFE, 0xFF, ..] => Some(Self::Utf16(u16::from_be_bytes)),
             [1..=127, 0, 1..=127, 0, ..] | [0, 1..=127, 0, 1..=127, ..] => Some(Self::UnmarkedUtf16),
             _ => None,
-        }
-    }
-
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Utf16(_) => "UTF-16",
-            Self::UnmarkedUtf16 => "UTF-16 without a byte-order mark, to judge by its NUL bytes",
-            Self::Utf32 => "UTF-32",
         }
     }
 }

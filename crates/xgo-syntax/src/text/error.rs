@@ -4,6 +4,7 @@ use super::{
     limits::{MAX_DEPTH, MAX_SIZE},
     position::Position,
 };
+use crate::messages::{Message, input, system};
 
 pub(crate) fn refuse_too_large(bytes: &[u8]) -> Result<(), Error> {
     if bytes.len() > MAX_SIZE { Err(Error::TooLarge) } else { Ok(()) }
@@ -17,20 +18,41 @@ pub enum Error {
     #[error(transparent)]
     Io(#[from] std::io::Error),
     /// The input is longer than [`MAX_SIZE`].
-    #[error("larger than the limit of {} MiB", MAX_SIZE >> 20)]
+    #[error("{}", self.message())]
     TooLarge,
     /// The tree exceeds [`MAX_DEPTH`] at this position.
-    #[error("nested deeper than the limit of {MAX_DEPTH} levels, at {0}")]
+    #[error("{}", self.message())]
     TooDeep(Position),
     /// The range of an edit is not in the text, splits a character, or overlaps that of another edit.
-    #[error("the edit at bytes {0:?} does not fit the text")]
+    #[error("{}", self.message())]
     BadEdit(std::ops::Range<usize>),
+    /// The caller [asked](crate::check::Program::stop_when) for the work to stop.
+    #[error("{}", self.message())]
+    Stopped,
     /// The bytes are not valid text.
-    #[error("{cause}, at {position}")]
+    #[error("{}", self.message())]
     Encoding {
         /// What is wrong with the bytes.
         cause: String,
         /// Where the first bad byte is.
         position: Position,
     },
+}
+
+impl Error {
+    /// The reason as a value, which can be worded in any [`Locale`](crate::messages::Locale). The `Display` text is its
+    /// English wording.
+    pub fn message(&self) -> Message {
+        match self {
+            Self::Io(error) => match error.get_ref().and_then(|inner| inner.downcast_ref::<Message>()) {
+                Some(our_own) => our_own.clone(),
+                None => system::error(error),
+            },
+            Self::TooLarge => input::too_large(MAX_SIZE >> 20),
+            Self::TooDeep(Position { line, column }) => input::too_deep(MAX_DEPTH, *line, *column),
+            Self::BadEdit(range) => input::bad_edit(range.start, range.end),
+            Self::Stopped => input::stopped(),
+            Self::Encoding { cause, position } => input::bad_encoding(cause, position.line, position.column),
+        }
+    }
 }

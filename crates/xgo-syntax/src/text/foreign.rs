@@ -1,19 +1,26 @@
 //! Recognises a file that is not UTF-8 as a whole, so that it gets one error and not one for each line.
 
+use crate::messages::{Message, input};
+
 /// A few bad bytes are more likely damage in a UTF-8 file, and are reported one by one.
 const FEW: usize = 8;
 
-#[derive(Clone, Copy, thiserror::Error, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) enum Foreign {
-    #[error("this file is not text")]
     Binary,
-    #[error("this file is probably in GBK or GB18030; save it as UTF-8")]
     Chinese,
-    #[error("this file is in another encoding than UTF-8; save it as UTF-8")]
     Other,
 }
 
 impl Foreign {
+    pub(crate) fn message(self) -> Message {
+        match self {
+            Self::Binary => input::not_text(),
+            Self::Chinese => input::probably_gbk(),
+            Self::Other => input::other_encoding(),
+        }
+    }
+
     /// `bytes` must have a NUL byte or invalid UTF-8.
     pub(crate) fn detect(bytes: &[u8]) -> Option<Self> {
         let controls = bytes.iter().filter(|byte| byte.is_ascii_control() && !byte.is_ascii_whitespace()).count();

@@ -27,25 +27,6 @@ impl Position {
     }
 }
 
-/// Gives the line numbers of byte offsets.
-pub(crate) struct LineFinder {
-    line_ends: Vec<usize>,
-}
-
-impl LineFinder {
-    pub(crate) fn new(text: &str) -> Self {
-        Self { line_ends: text.match_indices('\n').map(|(offset, _)| offset).collect() }
-    }
-
-    pub(crate) fn at(&self, offset: usize) -> usize {
-        self.line_ends.partition_point(|&end| end < offset) + 1
-    }
-
-    pub(crate) fn count(&self) -> usize {
-        self.line_ends.len() + 1
-    }
-}
-
 impl fmt::Display for Position {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "line {}, column {}", self.line, self.column)

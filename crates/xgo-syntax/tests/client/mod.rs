@@ -37,7 +37,12 @@ pub fn at(uri: &str, line: usize, character: usize) -> Value {
 impl Client {
     pub fn start(program: impl AsRef<Path>, initialize: Value) -> Self {
         let mut command = Command::new(program.as_ref());
-        let mut server = command.arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        command.arg("lsp").env("LANGUAGE", "en");
+        Self::start_with(command, initialize)
+    }
+
+    pub fn start_with(mut command: Command, initialize: Value) -> Self {
+        let mut server = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         let output = BufReader::new(server.stdout.take().unwrap());
         let mut client = Self { server, output, notifications: VecDeque::new(), version: 0 };
         assert!(client.ask("initialize", initialize)["capabilities"].is_object());
@@ -77,7 +82,7 @@ impl Client {
 
     /// Returns the result, or else the error.
     pub fn ask(&mut self, method: &str, params: Value) -> Value {
-        self.send(&json!({ "jsonrpc": "2.0", "id": 1, "method": method, "params": params }).to_string());
+        self.request(json!(1), method, params);
         let mut response = self.response();
         let key = if response.get("error").is_some() { "error" } else { "result" };
         response[key].take()
@@ -90,10 +95,18 @@ impl Client {
     }
 
     pub fn change(&mut self, uri: &str, range: Value, text: &str) {
+        self.change_all(uri, json!([{ "range": range, "text": text }]));
+    }
+
+    pub fn change_all(&mut self, uri: &str, changes: Value) {
         self.version += 1;
-        let (document, change) =
-            (json!({ "uri": uri, "version": self.version }), json!({ "range": range, "text": text }));
-        self.tell("textDocument/didChange", json!({ "textDocument": document, "contentChanges": [change] }));
+        let document = json!({ "uri": uri, "version": self.version });
+        self.tell("textDocument/didChange", json!({ "textDocument": document, "contentChanges": changes }));
+    }
+
+    /// Sends a request, and does not wait for its response.
+    pub fn request(&mut self, id: Value, method: &str, params: Value) {
+        self.send(&json!({ "jsonrpc": "2.0", "id": id, "method": method, "params": params }).to_string());
     }
 
     /// Waits for the diagnostics of the last text that was sent. Also returns how many others came before them.
@@ -105,6 +118,22 @@ impl Client {
             }
         }
         unreachable!()
+    }
+
+    /// Waits for the next diagnostics of one document.
+    pub fn diagnostics_of(&mut self, uri: &str) -> Vec<Value> {
+        loop {
+            let message = self.notifications.pop_front().unwrap_or_else(|| self.receive());
+            if message["params"]["uri"] == uri {
+                return message["params"]["diagnostics"].as_array().unwrap().clone();
+            }
+        }
+    }
+
+    /// The texts that the editor has been told to show, up to the last response.
+    pub fn shown_messages(&self) -> Vec<&str> {
+        let shown = self.notifications.iter().filter(|it| it["method"] == "window/showMessage");
+        shown.map(|it| it["params"]["message"].as_str().unwrap()).collect()
     }
 
     pub fn diagnostics(&mut self) -> Vec<Value> {

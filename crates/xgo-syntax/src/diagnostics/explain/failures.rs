@@ -7,11 +7,20 @@
 //! change. So the log is used only to improve the messages. Where it says nothing, `Explainer` still reports the faulty
 //! node, with a more general message.
 
-use std::sync::mpsc;
+use std::{
+    ops::{ControlFlow, Range},
+    sync::mpsc,
+};
 
-use tree_sitter::{InputEdit, LogType, Node, Tree};
+use tree_sitter::{InputEdit, LogType, Node, ParseOptions, ParseState, Parser, Point, Tree};
 
-use crate::syntax::{parser, walk_where};
+use crate::{
+    syntax::{parser, walk_where},
+    text::LineIndex,
+};
+
+/// The log makes a parse several times slower, so it covers only the errors and this many bytes around them.
+const MARGIN: usize = 4000;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Failure {
@@ -21,16 +30,49 @@ pub(super) struct Failure {
     pub(super) state: u16,
 }
 
-/// The state, row and column in `process version:0, version_count:1, state:7, row:2, col:4`.
-fn read_step(message: &str) -> Option<[usize; 3]> {
-    let fields = message.strip_prefix("process ")?.split(", ");
-    let number = |name| fields.clone().find_map(|field| field.strip_prefix(name)?.parse().ok());
-    Some([number("state:")?, number("row:")?, number("col:")?])
+/// One step of the parser, as its log gives it.
+#[derive(Clone, Copy, Default)]
+struct Step {
+    state: u16,
+    position: Point,
+}
+
+impl Step {
+    /// Reads `process version:0, version_count:1, state:7, row:2, col:4`.
+    fn read(message: &str) -> Option<Self> {
+        let fields = message.strip_prefix("process ")?.split(", ");
+        let number = |name| fields.clone().find_map(|field| field.strip_prefix(name)?.parse::<usize>().ok());
+        Some(Self { state: number("state:")?.try_into().ok()?, position: Point::new(number("row:")?, number("col:")?) })
+    }
+}
+
+/// Follows the parser's log.
+#[derive(Default)]
+struct Log {
+    last: Step,
+    /// One of several parallel parses may fail while another continues, so only the furthest failure counts.
+    furthest_failure: Option<Step>,
+}
+
+impl Log {
+    /// Returns the step that failed, once the parser starts to recover from it.
+    fn read(&mut self, message: &str) -> Option<Step> {
+        if let Some(step) = Step::read(message) {
+            self.last = step;
+        } else if message.starts_with("detect_error") {
+            if self.furthest_failure.is_none_or(|furthest| furthest.position <= self.last.position) {
+                self.furthest_failure = Some(self.last);
+            }
+        } else if message.starts_with("resume ") {
+            return self.furthest_failure.take();
+        }
+        None
+    }
 }
 
 /// Returns a copy of the tree with an edit over each error. The edits change no text, but they make the next parse read
-/// those parts again instead of reusing them.
-fn with_errors_touched(tree: &Tree) -> Tree {
+/// those parts again instead of reusing them. Also returns the bytes from the first error to the last.
+fn with_errors_touched(tree: &Tree) -> (Tree, Range<usize>) {
     let mut edits: Vec<InputEdit> = Vec::new();
     let is_error = |node: Node<'_>| node.is_error() || node.is_missing();
     for visit in walk_where(tree.root_node(), |visit| visit.node.has_error() && !is_error(visit.node)) {
@@ -50,36 +92,56 @@ fn with_errors_touched(tree: &Tree) -> Tree {
     }
     let mut touched = tree.clone();
     edits.iter().for_each(|edit| touched.edit(edit));
-    touched
+    let start = edits.first().map_or(0, |edit| edit.start_byte);
+    let end = edits.iter().map(|edit| edit.old_end_byte).max().unwrap_or(usize::MAX);
+    (touched, start..end)
+}
+
+/// Parses until soon after the offset `limit`, and returns where it paused. The next call goes on from there.
+fn parse_up_to(parser: &mut Parser, text: &str, old: &Tree, limit: usize) -> usize {
+    let mut paused_at = text.len();
+    let mut progress = |state: &ParseState| {
+        if state.current_byte_offset() <= limit {
+            return ControlFlow::Continue(());
+        }
+        paused_at = state.current_byte_offset();
+        ControlFlow::Break(())
+    };
+    let mut read = |offset: usize, _| text.as_bytes().get(offset..).unwrap_or_default();
+    parser.parse_with_options(&mut read, Some(old), Some(ParseOptions::new().progress_callback(&mut progress)));
+    paused_at
 }
 
 /// Returns the failures in the order of the text. Some may come from recovery attempts that the parser later dropped.
 pub(super) fn find(tree: &Tree, text: &str) -> Vec<Failure> {
     let (sender, receiver) = mpsc::channel();
-    let (mut step, mut furthest) = ([0; 3], None::<[usize; 3]>);
+
     let mut parser = parser(&tree.language());
+    let (touched, errors) = with_errors_touched(tree);
+    // By reusing a large node, the parser may pass the first error before it pauses. It must then start again.
+    if errors.start > MARGIN
+        && parse_up_to(&mut parser, text, &touched, errors.start - MARGIN) > errors.start - MARGIN / 2
+    {
+        parser.reset();
+    }
+    let mut log = Log::default();
     parser.set_logger(Some(Box::new(move |kind, message| {
-        if kind != LogType::Parse {
-        } else if let Some(next) = read_step(message) {
-            step = next;
-        } else if message.starts_with("detect_error") {
-            // One of several parallel parses may fail while another continues, so keep the failure that got furthest.
-            furthest = furthest.filter(|furthest| furthest[1..] > step[1..]).or(Some(step));
-        } else if message.starts_with("resume ") {
-            sender.send(furthest.take()).expect("the receiver outlives the parse");
+        if kind == LogType::Parse
+            && let Some(failed) = log.read(message)
+        {
+            sender.send(failed).expect("the receiver outlives the parse");
         }
     })));
-    parser.parse(text, Some(&with_errors_touched(tree)));
+    parse_up_to(&mut parser, text, &touched, errors.end.saturating_add(MARGIN));
 
-    let line_starts: Vec<usize> = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect();
-    let mut failures: Vec<Failure> = (receiver.try_iter().flatten())
-        .filter_map(|[state, row, column]| {
-            Some(Failure {
-                offset: text.floor_char_boundary(line_starts.get(row)?.saturating_add(column)),
-                state: state.try_into().ok()?,
-            })
-        })
-        .collect();
+    let lines = LineIndex::new(text);
+    let mut failures = Vec::new();
+    for Step { state, position } in receiver.try_iter() {
+        if let Some(line) = lines.range_of(position.row) {
+            let offset = text.floor_char_boundary(line.start.saturating_add(position.column));
+            failures.push(Failure { offset, state });
+        }
+    }
     failures.sort_by_key(|failure| failure.offset);
     failures
 }

@@ -1,243 +1,286 @@
 //! Names the likely cause of an `ERROR` or `MISSING` node, in any language.
 
 mod failures;
-mod tokens;
+mod hidden;
+mod leaves;
+mod wanted;
 
 use std::collections::BTreeMap;
 
 use tree_sitter::{Node, Tree};
 
-use super::{characters, finding::Finding, message::quoted};
+use super::{characters, finding::Finding, lexicon::Lexicon};
+use crate::{
+    messages::{Shortened, syntax},
+    syntax::{Bracket, Class, LineId, Token, TokenId},
+};
 use failures::Failure;
-use tokens::Token;
+use hidden::Expected;
+pub(crate) use hidden::HiddenRules;
+use leaves::Leaves;
+use wanted::Wanted;
 
 /// The maximum number of tokens to search for the end of a list. It limits the work for each error.
 const LIST_SEARCH_LIMIT: usize = 256;
 
-/// The hidden tokens of a grammar that say something about an error. They never appear in a message.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct HiddenTokens {
-    /// These tokens can appear anywhere, so they say nothing about what is expected.
-    pub(crate) extras: &'static [&'static str],
-    /// A parser state that accepts only these tokens has already failed.
-    pub(crate) dead_ends: &'static [&'static str],
-    /// A parser state that accepts one of these tokens has just read a line end.
-    pub(crate) after_line_end: &'static [&'static str],
-    /// A parser state that accepts one of these tokens needs a comma before the line end.
-    pub(crate) for_lost_comma: &'static [&'static str],
-}
-
 pub(crate) struct Explainer<'a> {
     grammar: tree_sitter::Language,
-    hidden: HiddenTokens,
+    hidden: HiddenRules,
+    lexicon: &'a Lexicon,
     text: &'a str,
-    tokens: Vec<Token<'a>>,
+    leaves: Leaves<'a>,
     failures: Vec<Failure>,
-    /// Maps the offset of a `MISSING` closing bracket to the index of the innermost opening bracket that it closes.
-    unclosed: BTreeMap<usize, usize>,
+    /// Maps the offset of a `MISSING` closing bracket to the innermost opening bracket that it closes.
+    unclosed: BTreeMap<usize, TokenId>,
 }
 
-/// The context of the place where the parser could not continue.
+/// The place where the parser could not continue.
 struct Context<'a> {
+    /// The end of the last token that the parser accepted.
+    gap: usize,
     before: Option<&'a Token<'a>>,
+    /// The place of `after`.
+    next: TokenId,
     /// `None` at the end of the file.
     after: Option<&'a Token<'a>>,
     /// The innermost bracket that is open there.
-    opener: Option<&'a Token<'a>>,
+    opener: Option<TokenId>,
+    /// Whether that bracket is round or square.
+    is_in_list: bool,
     /// Whether the error is that the line or the file ended too early.
-    at_line_end: bool,
-    expected: Vec<&'a str>,
+    is_at_line_end: bool,
+    expected: Expected<'a>,
 }
 
 impl<'a> Explainer<'a> {
-    pub(crate) fn new(tree: &'a Tree, text: &'a str, hidden: HiddenTokens) -> Self {
-        let (tokens, failures) = (tokens::of(tree, text), failures::find(tree, text));
-        let unclosed = tokens.iter().enumerate().filter_map(|(index, it)| Some((it.lost_closer?, index))).collect();
-        Self { grammar: tree.language().clone(), hidden, text, tokens, failures, unclosed }
+    pub(crate) fn new(tree: &Tree, text: &'a str, hidden: HiddenRules, lexicon: &'a Lexicon) -> Self {
+        let leaves = Leaves::of(tree, text);
+        let unclosed = leaves.lost_closers.iter().map(|(&opener, &offset)| (offset, opener)).collect();
+        let failures = failures::find(tree, text);
+        Self { grammar: tree.language().clone(), hidden, lexicon, text, leaves, failures, unclosed }
     }
 
     /// Returns the findings for `node`. There are none if the error only follows from another error. There can be
     /// several, because consecutive broken lines make one node.
     pub(crate) fn explain(&self, node: Node<'_>) -> Vec<Finding> {
-        if tokens::is_stray(node, self.text) {
+        if leaves::is_stray(node, self.text) {
             return vec![characters::stray(self.text, node.byte_range())];
         }
-        if let Some(&opener) = self.unclosed.get(&node.start_byte()).filter(|_| node.is_missing()) {
-            return Vec::from_iter(self.lost_closer(&self.tokens[opener], node.start_byte()));
+        if node.is_missing()
+            && let Some(&opener) = self.unclosed.get(&node.start_byte())
+        {
+            return Vec::from_iter(self.lost_closer(opener, node.start_byte()));
         }
         if node.is_error() && &self.text[node.byte_range()] == "}" {
             return vec![Finding::unopened_bracket("}", node.byte_range())];
         }
-        let previous_end = self.token_before(self.next_token(node.start_byte())).map_or(0, |token| token.range.end);
-        let next_start = self.tokens.get(self.next_token(node.end_byte())).map_or(usize::MAX, |next| next.range.start);
-        let first = self.failures.partition_point(|failure| failure.offset < previous_end.min(node.start_byte()));
-        let count = self.failures[first..].partition_point(|failure| failure.offset <= next_start.max(node.end_byte()));
-        if count == 0 {
+        let failures = self.failures_around(node);
+        if failures.is_empty() {
             return vec![self.plain_finding(node)];
         }
-        let mut row = None;
-        let failures = self.failures[first..first + count].iter().filter(|failure| {
+        let mut findings = Vec::new();
+        let mut described_line = None;
+        for &failure in failures {
             // Later errors on a line mostly come from the attempt to recover from the first.
-            let this_row = self.token_before(self.next_token(failure.offset)).map_or(0, |token| token.row);
-            row.replace(this_row) != Some(this_row)
-        });
-        failures.filter_map(|&failure| self.describe(failure)).collect()
+            let line = self.token_before(failure.offset).map_or(LineId::FIRST, |token| token.line);
+            if described_line.replace(line) != Some(line) {
+                findings.extend(self.describe(failure));
+            }
+        }
+        findings
     }
 
     /// Explains a tree whose only error is a missing hidden token, for which the tree has no node.
     pub(crate) fn explain_first(&self) -> Finding {
         let failure = self.failures.first().copied().unwrap_or_default();
-        (self.describe(failure))
-            .unwrap_or_else(|| Finding::new("unexpected", failure.offset..failure.offset, "syntax error"))
+        match self.describe(failure) {
+            Some(finding) => finding,
+            None => Finding::unexpected(failure.offset..failure.offset, syntax::syntax_error()),
+        }
+    }
+
+    /// The last token that ends at or before `offset`.
+    fn token_before(&self, offset: usize) -> Option<&Token<'a>> {
+        self.leaves.tokens.before(self.leaves.tokens.at_or_after(offset))
+    }
+
+    fn token_at_or_after(&self, offset: usize) -> Option<&Token<'a>> {
+        self.leaves.tokens.get(self.leaves.tokens.at_or_after(offset))
+    }
+
+    /// The failures in `node`, and in the white space on both sides of it.
+    fn failures_around(&self, node: Node<'_>) -> &[Failure] {
+        let start = self.token_before(node.start_byte()).map_or(0, |token| token.range.end);
+        let end = self.token_at_or_after(node.end_byte()).map_or(usize::MAX, |token| token.range.start);
+        let from_start = &self.failures[self.failures.partition_point(|failure| failure.offset < start)..];
+        &from_start[..from_start.partition_point(|failure| failure.offset <= end.max(node.end_byte()))]
     }
 
     /// Returns a general finding from the tree alone. It is used when the parser's log says nothing about this place.
     fn plain_finding(&self, node: Node<'_>) -> Finding {
-        match self.tokens.get(self.next_token(node.start_byte())).filter(|_| node.is_error()) {
-            Some(first) => Finding::new("unexpected", first.range.clone(), "syntax error in the code that starts here"),
-            None if node.is_error() => Finding::new("unexpected", node.byte_range(), "syntax error"),
-            None if node.is_named() => Finding::new("missing", node.byte_range(), "something is missing here"),
-            None => Finding::new("missing", node.byte_range(), format!("missing `{}`", node.kind())),
+        if node.is_error() {
+            return match self.token_at_or_after(node.start_byte()) {
+                Some(first) => Finding::unexpected(first.range.clone(), syntax::syntax_error_from_here()),
+                None => Finding::unexpected(node.byte_range(), syntax::syntax_error()),
+            };
         }
+        let message = if node.is_named() { syntax::something_missing() } else { syntax::missing_token(node.kind()) };
+        Finding::new("missing", node.byte_range(), message)
     }
 
-    fn lost_closer(&self, opener: &Token<'_>, end: usize) -> Option<Finding> {
+    fn lost_closer(&self, opener: TokenId, end: usize) -> Option<Finding> {
+        let opener = &self.leaves.tokens[opener];
+        let Class::Opener(bracket) = opener.class else { return None };
         // An unclosed string includes the rest of its line, with any brackets, and has its own finding.
-        let is_in_string = self.token_before(self.next_token(end)).is_some_and(Token::is_invalid);
-        let brackets = [&self.text[opener.range.clone()], opener.closer()?];
-        (!is_in_string).then(|| Finding::unclosed_bracket(brackets, opener.range.start, end))
-    }
-
-    fn next_token(&self, offset: usize) -> usize {
-        self.tokens.partition_point(|token| token.range.end <= offset)
-    }
-
-    fn token_before(&self, index: usize) -> Option<&Token<'a>> {
-        self.tokens.get(index.checked_sub(1)?)
+        if self.token_before(end).is_some_and(|token| token.class == Class::Malformed) {
+            return None;
+        }
+        Some(Finding::unclosed_bracket([opener.text, bracket.closer()], opener.range.start, end))
     }
 
     /// Finds where the closing bracket of an unclosed list belongs: after the first line that ends in an item. If there
     /// is no such line before `otherwise`, it returns `otherwise`.
-    fn end_of_list(&self, opener: usize, otherwise: usize) -> usize {
-        let lines = self.tokens[opener..].windows(2).take(LIST_SEARCH_LIMIT);
-        let mut ends = lines.filter(|pair| pair[0].open == Some(opener) && are_apart(&pair[0], &pair[1]));
-        let last_item = ends.find(|pair| is_operand_edge(&pair[0]) || pair[0].is_closer());
-        last_item.map_or(otherwise, |pair| pair[0].range.end.min(otherwise))
+    fn end_of_list(&self, opener: TokenId, otherwise: usize) -> usize {
+        let tokens = &self.leaves.tokens;
+        for pair in tokens[opener..tokens.end()].windows(2).take(LIST_SEARCH_LIMIT) {
+            let (token, next) = (&pair[0], &pair[1]);
+            if token.open_bracket == Some(opener) && token.ends_operand() && self.are_apart(token, next) {
+                return token.range.end.min(otherwise);
+            }
+        }
+        otherwise
+    }
+
+    /// Whether a line ends between two tokens.
+    fn are_apart(&self, before: &Token<'_>, after: &Token<'_>) -> bool {
+        self.text[before.range.end..after.range.start].contains('\n')
     }
 
     fn context(&self, Failure { offset, state }: Failure) -> Context<'_> {
-        let grammar = &self.grammar;
-        let symbols = grammar.lookahead_iterator(state).into_iter().flatten();
-        let mut expected: Vec<&str> = symbols.filter_map(|symbol| grammar.node_kind_for_id(symbol)).collect();
-        expected.retain(|kind| !kind.ends_with("comment") && !self.hidden.extras.contains(kind));
-        expected.sort_unstable();
-        expected.dedup();
+        let tokens = &self.leaves.tokens;
+        let expected = Expected::in_state(&self.grammar, state, &self.hidden);
+        let ends_at_failure = |token: &Token<'_>| token.range.end == offset;
 
         // A grammar may accept a token and always fail after it. That token is then the unexpected one.
-        let is_dead_end = expected.iter().all(|kind| self.hidden.dead_ends.contains(kind));
-        let mut next = self.next_token(offset);
-        if is_dead_end && self.token_before(next).is_some_and(|token| token.range.end == offset) {
-            next -= 1;
+        let is_dead_end = expected.has_only(self.hidden.dead_ends);
+        let mut next = tokens.at_or_after(offset);
+        if is_dead_end && tokens.before(next).is_some_and(ends_at_failure) {
+            next = next - 1;
         }
-        let (before, after) = (self.token_before(next), self.tokens.get(next));
-        let line_ends = is_dead_end
-            || self.hidden.after_line_end.iter().any(|kind| expected.contains(kind))
-            || (expected.contains(&"_newline") && before.is_some_and(|it| it.range.end == offset));
-        Context {
-            before,
-            after,
-            opener: before.and_then(|token| self.tokens.get(token.open?)),
-            at_line_end: after.is_none()
-                || (line_ends && before.zip(after).is_some_and(|(before, after)| are_apart(before, after))),
-            expected,
-        }
+        let (before, after) = (tokens.before(next), tokens.get(next));
+
+        let minds_line_end = is_dead_end
+            || expected.has_any(self.hidden.after_line_end)
+            || (expected.has_any(self.hidden.line_end) && before.is_some_and(ends_at_failure));
+        let is_at_line_end = match (before, after) {
+            (_, None) => true,
+            (None, Some(_)) => false,
+            (Some(before), Some(after)) => minds_line_end && self.are_apart(before, after),
+        };
+        let opener = before.and_then(|token| token.open_bracket);
+        let is_in_list = opener.is_some_and(|opener| tokens[opener].class != Class::Opener(Bracket::Curly));
+        let gap = before.map_or(0, |token| token.range.end);
+        Context { gap, before, next, after, opener, is_in_list, is_at_line_end, expected }
     }
 
     fn describe(&self, failure: Failure) -> Option<Finding> {
         let context = self.context(failure);
-        let Context { before, after, opener, at_line_end, ref expected } = context;
-        // Invalid tokens and stray characters have their own findings. An unclosed string includes the rest of its
-        // line, with any brackets.
-        let ends_in_invalid = before.is_some_and(Token::is_invalid) && at_line_end;
-        if ends_in_invalid || after.is_some_and(|token| tokens::is_stray(token.node, self.text) && !at_line_end) {
+        if context.has_finding_of_its_own() {
             return None;
         }
-        let gap = before.map_or(0..0, |token| token.range.end..token.range.end);
-        let missing = |what: &str| Finding::new("missing", gap.clone(), format!("missing {what}"));
-        let takes = |kind| expected.contains(&kind);
-        let is_operand_missing = takes("identifier") && !takes(",") && !takes(";");
-        let in_list = opener.is_some_and(|opener| opener.closer() != Some("}"));
-
-        if let Some(opener) = opener
-            && !opener.paired
-            && (after.is_none_or(Token::is_closer) || (in_list && (at_line_end || !is_operand_missing)))
+        if let Some(opener) = context.opener
+            && !self.leaves.is_paired[opener]
+            && context.may_lack_closer()
         {
-            let guess = || Some(if in_list { self.end_of_list(opener.open?, gap.end) } else { gap.end });
-            return self.lost_closer(opener, opener.lost_closer.or_else(guess)?);
+            let end = match self.leaves.lost_closers.get(&opener) {
+                Some(&supplied) => supplied,
+                None if context.is_in_list => self.end_of_list(opener, context.gap),
+                None => context.gap,
+            };
+            return self.lost_closer(opener, end);
         }
-        let wanted = wanted(&self.grammar, expected);
-        let cut_short = || match &wanted {
-            Some(wanted) => missing(&format!("{wanted} at the end of the line")),
-            None => Finding::new("missing", gap.clone(), "the line ends too early"),
-        };
-        let Some(after) = after else { return Some(cut_short()) };
-        let kind = after.node.kind();
-        let unexpected = |message: String| Finding::new("unexpected", after.range.clone(), message);
-        let follows_brace = before.is_some_and(|token| token.node.kind() == "}" && token.row < after.row);
-        Some(if after.is_closer() && !after.paired {
-            Finding::unopened_bracket(kind, after.range.clone())
-        } else if kind == "else" && follows_brace {
-            unexpected("`else` must be on the line of the `}` before it".into())
-        } else if at_line_end && kind == "{" && !in_list && !follows_brace {
-            Finding::brace_on_next_line(after.range.start)
-        } else if at_line_end
-            && (in_list || self.hidden.for_lost_comma.iter().any(|kind| takes(kind)))
-            && opener.is_some_and(|it| it.paired)
-        {
-            missing("`,` at the end of the line").with_help("in a list over several lines, each line ends in a comma")
-        } else if at_line_end {
-            cut_short()
-        } else if in_list && takes(",") && is_operand_edge(after) {
-            missing(&format!("`,` before {}", self.name(after)))
-        } else if let Some(wanted) = &wanted {
-            unexpected(format!("expected {wanted}, found {}", self.name(after)))
+        let Some(after) = context.after else { return Some(self.cut_short(&context)) };
+        if after.is_closer() && !self.leaves.is_paired[context.next] {
+            return Some(Finding::unopened_bracket(after.text, after.range.clone()));
+        }
+        if let Some(finding) = self.on_wrong_line(&context, after) {
+            return Some(finding);
+        }
+        Some(if context.is_at_line_end { self.at_line_end(&context) } else { self.inside_line(&context, after) })
+    }
+
+    /// Finds an `else` or a `{` that belongs on the line above.
+    fn on_wrong_line(&self, context: &Context<'_>, after: &Token<'_>) -> Option<Finding> {
+        let is_below_brace = context
+            .before
+            .is_some_and(|before| before.class == Class::Closer(Bracket::Curly) && before.line < after.line);
+        if is_below_brace {
+            let is_else = after.class == Class::Keyword && after.is_one_of(self.lexicon.else_keyword);
+            return is_else.then(|| Finding::else_on_next_line(after.range.clone()));
+        }
+        let is_block = after.is_opener() && after.text == "{" && !context.is_in_list;
+        (is_block && context.is_at_line_end).then(|| Finding::brace_on_next_line(after.range.start))
+    }
+
+    fn at_line_end(&self, context: &Context<'_>) -> Finding {
+        let takes_items = context.is_in_list || context.expected.has_any(self.hidden.for_lost_comma);
+        if takes_items && context.opener.is_some_and(|opener| self.leaves.is_paired[opener]) {
+            return Finding::missing(context.gap, syntax::missing_token_at_line_end(","))
+                .with_help(syntax::comma_at_line_end_help());
+        }
+        self.cut_short(context)
+    }
+
+    fn cut_short(&self, context: &Context<'_>) -> Finding {
+        match Wanted::of(&self.grammar, &context.expected, &self.hidden) {
+            Some(wanted) => Finding::missing(context.gap, wanted.missing_at_line_end()),
+            None => Finding::missing(context.gap, syntax::line_ends_too_early()),
+        }
+    }
+
+    fn inside_line(&self, context: &Context<'_>, after: &Token<'_>) -> Finding {
+        let found = self.shown(after);
+        if context.is_in_list && context.expected.has(",") && after.is_operand() {
+            return Finding::missing(context.gap, syntax::missing_token_before(",", found));
+        }
+        match Wanted::of(&self.grammar, &context.expected, &self.hidden) {
+            Some(wanted) => Finding::unexpected(after.range.clone(), wanted.but_found(found)),
+            None => Finding::unexpected(after.range.clone(), syntax::unexpected(found)),
+        }
+    }
+
+    /// How a message shows a token.
+    fn shown<'t>(&self, token: &Token<'t>) -> Shortened<'t> {
+        let from_token = &self.text[token.range.start..];
+        let is_start_of = |mark: &&&str| token.text.len() == 1 && from_token.starts_with(**mark);
+        if let Some(whole) = self.lexicon.marks_read_in_two.iter().find(is_start_of) {
+            return Shortened(whole);
+        }
+        match token.text {
+            "\"" => Shortened("\"...\""),
+            "`" => Shortened("`...`"),
+            written => Shortened(written),
+        }
+    }
+}
+
+impl Context<'_> {
+    /// Malformed literals and stray characters are reported elsewhere. An unclosed string includes the rest of its line,
+    /// with any brackets.
+    fn has_finding_of_its_own(&self) -> bool {
+        if self.is_at_line_end {
+            self.before.is_some_and(|token| token.class == Class::Malformed)
         } else {
-            unexpected(format!("unexpected {}", self.name(after)))
-        })
-    }
-
-    fn name(&self, token: &Token<'_>) -> String {
-        match &self.text[token.range.clone()] {
-            quote @ ("\"" | "`") => format!("`{quote}...{quote}`"),
-            // Where `:` is allowed but `:=` is not, `:=` is read as two tokens.
-            ":" if self.text[token.range.end..].starts_with('=') => "`:=`".into(),
-            written => quoted(written),
+            self.after.is_some_and(|token| token.class == Class::Stray)
         }
     }
-}
 
-fn are_apart(before: &Token<'_>, after: &Token<'_>) -> bool {
-    after.node.start_position().row > before.row
-}
-
-fn is_operand_edge(token: &Token<'_>) -> bool {
-    token.node.is_named() || matches!(token.node.kind(), "\"" | "`")
-}
-
-/// Describes what the parser expected, if a few words are enough for that.
-fn wanted(grammar: &tree_sitter::Language, expected: &[&str]) -> Option<String> {
-    let takes = |kind| expected.contains(&kind);
-    let is_literal = |kind: &&&str| grammar.id_for_node_kind(kind, false) != 0;
-    let literals: Vec<&str> = expected.iter().filter(is_literal).copied().collect();
-    Some(match literals[..] {
-        _ if takes(",") && takes("identifier") || takes("_newline") && takes(";") => return None,
-        _ if takes("_statement") => "a statement".into(),
-        _ if takes("_expression") => "a value".into(),
-        _ if takes("_type") => "a type".into(),
-        _ if takes("identifier") => "a name".into(),
-        ["\"", "`"] => "a string".into(),
-        [only] => format!("`{only}`"),
-        [one, other] => format!("`{one}` or `{other}`"),
-        _ => return None,
-    })
+    /// Whether a closing bracket could be what the parser lacked here.
+    fn may_lack_closer(&self) -> bool {
+        if self.after.is_none_or(Token::is_closer) {
+            return true;
+        }
+        let lacks_operand = self.expected.has_name() && !self.expected.has(",") && !self.expected.has(";");
+        self.is_in_list && (self.is_at_line_end || !lacks_operand)
+    }
 }

@@ -3,114 +3,143 @@
 use std::ops::Range;
 
 use super::{
-    candidates::{Candidate, Change, Code, Gap},
-    spelling,
-    tokens::{Class, Token},
-    usage::LINE_END,
+    code::{Code, Gap},
+    spacing, spelling,
 };
-use crate::text::Edit;
+use crate::{
+    diagnostics::{
+        candidate::{Candidate, Slip},
+        costs::{Cost, cost_if, delete, line_end, replace},
+        lexicon::starts_with_keyword,
+    },
+    syntax::{Bracket, Class, Token, TokenId},
+    text::Edit,
+};
 
-impl Code<'_> {
-    fn starts_statement(&self, token: &Token<'_>, after: Option<&Token<'_>>) -> bool {
-        let starts_another_line = self.usage.familiar_runs(&[LINE_END, LINE_END, token.text]) > 0;
-        token.is_word() && (starts_another_line || after.is_some_and(|it| matches!(it.text, "=" | ":=")))
+/// Adds the candidates that change the token after the gap.
+pub(super) fn add(code: &Code<'_>, gap: &Gap<'_>, candidates: &mut Vec<Candidate>) {
+    let Some(token) = gap.right else { return };
+    let after = code.token_in_line(gap.next + 1, gap.line);
+    let mut changes = Changes { code, gap, id: gap.next, token, after, candidates };
+    changes.add_deletion();
+    changes.add_replacements();
+    changes.add_move();
+}
+
+struct Changes<'a> {
+    code: &'a Code<'a>,
+    /// The gap before the token.
+    gap: &'a Gap<'a>,
+    id: TokenId,
+    token: &'a Token<'a>,
+    /// The next token in its line.
+    after: Option<&'a Token<'a>>,
+    candidates: &'a mut Vec<Candidate>,
+}
+
+impl Changes<'_> {
+    fn add(&mut self, slip: Slip, edits: Vec<Edit>, cost: Cost) {
+        let (old, new) = match &slip {
+            Slip::Extra(id) => (*id..*id + 1, ""),
+            Slip::Wrong { written, meant } => (written.clone(), meant.as_str()),
+            _ => (self.id..self.id, ""),
+        };
+        if let Some(context) = self.code.cost_in_context(self.gap.line, old, new) {
+            self.candidates.push(Candidate::undoing(slip, edits, cost + context));
+        }
     }
 
-    /// What it costs in addition to put `new` in place of this token, given the spaces and the line around it.
-    fn cost_of_place(&self, index: usize, new: &str) -> i32 {
-        let (token, line) = (&self.tokens[index], self.lines.code(self.tokens[index].line));
-        let is_header = ["if ", "for ", "switch ", "} else "].iter().any(|keyword| line.starts_with(keyword));
-        let is_in_braces =
-            self.layout.open[index].is_some_and(|it| self.tokens[it].text == "{" && self.tokens[it].line == token.line);
+    fn add_deletion(&mut self) {
+        if let Some(cost) = self.cost_of_deletion() {
+            self.add(Slip::Extra(self.id), vec![spacing::deletion(self.code, self.gap)], cost);
+        }
+    }
+
+    fn cost_of_deletion(&self) -> Option<Cost> {
+        let (token, gap) = (self.token, self.gap);
+        let is_repeated = gap.left_is(&[token.text]);
+        let follows_sign = gap.left.is_some_and(|left| left.class == Class::Mark && left.text.len() == 1);
+        match token.class {
+            Class::Opener(_) | Class::Closer(_) | Class::Mark if is_repeated && !gap.has_space() => {
+                Some(delete::DOUBLED_MARK)
+            }
+            Class::Keyword if is_repeated => Some(delete::DOUBLED_KEYWORD),
+            Class::Opener(_) | Class::Closer(_) => Some(delete::BRACKET),
+            Class::Mark if token.is_one_of(&[",", ";"]) => Some(delete::SEPARATOR),
+            // An assignment or a comparison at the end of a line is unfinished, and not too much.
+            Class::Mark if self.after.is_none() && !token.text.contains('=') => Some(delete::OPERATOR_AT_LINE_END),
+            // A `$` is the start of a name, and no operator.
+            Class::Mark if follows_sign && token.text != "$" => Some(delete::SECOND_OPERATOR),
+            // A word or a value is the author's work, and is never deleted.
+            _ => None,
+        }
+    }
+
+    fn add_replacements(&mut self) {
+        self.add_replacements_of(self.id..self.id + 1);
+        // A misspelt operator or word may have been read as two tokens.
+        if let Some(after) = self.after
+            && after.class == self.token.class
+            && matches!(&self.code.text[self.token.range.end..after.range.start], "" | " ")
+        {
+            self.add_replacements_of(self.id..self.id + 2);
+        }
+    }
+
+    fn add_replacements_of(&mut self, written: Range<TokenId>) {
+        let bytes = self.code.bytes_of(&written);
+        for (meant, cost) in spelling::replacements(self.code, &self.code.text[bytes.clone()], self.token.class) {
+            let (edit, cost) = (Edit::new(bytes.clone(), &*meant), cost + self.cost_of_place(&meant));
+            self.add(Slip::Wrong { written: written.clone(), meant }, vec![edit], cost);
+        }
+    }
+
+    /// What it costs in addition to put `new` in place of the token, given the spaces and the line around it.
+    fn cost_of_place(&self, new: &str) -> Cost {
+        let (code, token) = (self.code, self.token);
         match new {
-            "," if self.text[..token.range.start].ends_with(' ') => 10,
-            "." if self.text[token.range.end..].starts_with(' ') => 20,
-            "==" | ";" if !is_header && token.text.len() == 1 => 14,
-            ":" if is_in_braces => -10,
+            "," => cost_if(code.text[..token.range.start].ends_with(' '), replace::COMMA_AFTER_SPACE),
+            "." => cost_if(code.text[token.range.end..].starts_with(' '), replace::DOT_BEFORE_SPACE),
+            ":" => cost_if(code.is_in_braces_of_its_line(token), replace::COLON_IN_BRACES),
+            _ if new == ";" || code.lexicon.equality_mark.contains(&new) => {
+                cost_if(token.text.len() == 1 && !self.is_in_header(), replace::OUTSIDE_HEADER)
+            }
             _ => 0,
         }
     }
 
-    pub(super) fn add_changes(
-        &self,
-        token: &Token<'_>,
-        &Gap { next: index, left, space, .. }: &Gap<'_>,
-        found: &mut Vec<Candidate>,
-    ) {
-        let after = self.tokens.get(index + 1).filter(|it| it.line == token.line);
-        let mut add = |change: Change, edits: Vec<Edit>, old: Range<usize>, new: &str, cost: i32| {
-            let context = self.cost_in_context(token.line, old, new);
-            found.extend(context.map(|context| Candidate { change, edits, cost: cost + context }));
-        };
+    fn is_in_header(&self) -> bool {
+        let (line, lexicon) = (self.code.lines.code(self.gap.line), self.code.lexicon);
+        match line.strip_prefix("} ") {
+            Some(rest) => starts_with_keyword(rest, lexicon.else_keyword),
+            None => starts_with_keyword(line, lexicon.header_keywords),
+        }
+    }
 
-        let is_repeated = left.is_some_and(|it| it.text == token.text);
-        let deletion = match token.class {
-            Class::Opener(_) | Class::Closer(_) | Class::Mark if is_repeated && space.is_empty() => Some(4),
-            Class::Keyword if is_repeated => Some(20),
-            Class::Opener(_) | Class::Closer(_) => Some(28),
-            Class::Mark if matches!(token.text, "," | ";") => Some(30),
-            Class::Mark if after.is_none() && !token.text.contains('=') => Some(34),
-            Class::Mark
-                if left.is_some_and(|it| it.class == Class::Mark && it.text.len() == 1) && token.text != "$" =>
-            {
-                Some(38)
+    fn add_move(&mut self) {
+        let (code, id) = (self.code, self.id);
+        if let Some(left) = self.gap.left {
+            if left.ends_operand() && self.gap.space == " " && self.may_start_statement() {
+                self.add(Slip::LostLineEnd(id), vec![spacing::line_break(code, id)], line_end::LOST);
             }
-            // A word or a value is the author's work, and is never deleted.
+        } else if id > TokenId::FIRST
+            && let Some(cost) = self.cost_of_moving_up()
+        {
+            self.add(Slip::ExtraLineEnd(id), spacing::move_up(code, id), cost);
+        }
+    }
+
+    fn cost_of_moving_up(&self) -> Option<Cost> {
+        match self.token.class {
+            Class::Mark => Some(line_end::BEFORE_MARK),
+            Class::Opener(Bracket::Curly) => Some(line_end::BEFORE_BRACE_OR_ELSE),
+            _ if self.token.is_one_of(self.code.lexicon.else_keyword) => Some(line_end::BEFORE_BRACE_OR_ELSE),
             _ => None,
-        };
-        if let Some(cost) = deletion {
-            let range = match (left, after) {
-                (None, None) => self.lines.whole_line(self.text, token.line),
-                (Some(left), _) if space == " " && after.is_none_or(|it| it.range.start > token.range.end) => {
-                    left.range.end..token.range.end
-                }
-                _ => token.range.clone(),
-            };
-            add(Change::Delete(index), vec![Edit::new(range, "")], index..index + 1, "", cost);
         }
+    }
 
-        // A misspelt operator may have been read as two tokens.
-        let pair = after
-            .filter(|it| it.class == token.class && matches!(&self.text[token.range.end..it.range.start], "" | " "));
-        for (count, last) in [(1, Some(token)), (2, pair)] {
-            let Some(last) = last else { continue };
-            let range = token.range.start..last.range.end;
-            for (new, cost) in
-                spelling::replacements(&self.text[range.clone()], token.class, self.vocabulary, self.usage)
-            {
-                let (old, edits) = (index..index + count, vec![Edit::new(range.clone(), &*new)]);
-                add(
-                    Change::Replace(old.clone(), new.clone()),
-                    edits,
-                    old,
-                    &new,
-                    cost + self.cost_of_place(index, &new),
-                );
-            }
-        }
-
-        match (left, index.checked_sub(1).map(|it| &self.tokens[it])) {
-            (None, Some(above)) if matches!(token.class, Class::Mark | Class::Opener(2)) || token.text == "else" => {
-                let between = above.range.end..token.range.start;
-                let space = if matches!(token.text, "." | ",") { "" } else { " " };
-                // A comment between the two must stay at the end of its line.
-                let edits = if token.class != Class::Mark && self.text[between.clone()].trim_ascii().is_empty() {
-                    vec![Edit::new(between, space)]
-                } else {
-                    let old = after.map_or_else(
-                        || self.lines.whole_line(self.text, token.line),
-                        |it| token.range.start..it.range.start,
-                    );
-                    vec![Edit::new(between.start..between.start, format!("{space}{}", token.text)), Edit::new(old, "")]
-                };
-                add(Change::Join(index), edits, index..index, "", if token.class == Class::Mark { 22 } else { 2 });
-            }
-            (Some(left), _) if left.ends_operand() && space == " " && self.starts_statement(token, after) => {
-                let margin = &self.text[self.lines.margin_of(token.line)];
-                let edit = Edit::new(left.range.end..token.range.start, [self.lines.line_end, margin].concat());
-                add(Change::Split(index), vec![edit], index..index, "", 40);
-            }
-            _ => {}
-        }
+    fn may_start_statement(&self) -> bool {
+        let is_assigned = self.after.is_some_and(|after| self.code.lexicon.is_assignment(after));
+        self.token.is_word() && (is_assigned || self.code.usage.starts_a_line(self.token.text))
     }
 }

@@ -1,176 +1,186 @@
 //! The candidates that add a token.
 
 use super::{
-    candidates::{Candidate, Change, Code, Gap},
-    tokens::{Class, Token, closer, opener},
+    brackets,
+    code::{Code, Gap},
+    spacing,
 };
-use crate::text::Edit;
+use crate::{
+    diagnostics::{
+        candidate::{Candidate, Slip},
+        costs::{Cost, closer, cost_if, insert},
+        lexicon::{Role, starts_with_keyword},
+    },
+    syntax::{Bracket, Class, Token, TokenId},
+};
 
-impl Code<'_> {
-    pub(super) fn add_insertions(&self, gap: &Gap<'_>, found: &mut Vec<Candidate>) {
-        let &Gap { next, left, right, space } = gap;
-        let Some(line) = left.or(right).map(|it| it.line) else { return };
-        let follows_operand = left.is_some_and(Token::ends_operand);
-        let precedes_operand = right.is_some_and(|it| it.starts_operand() || it.class == Class::Keyword);
-        let right_is = |texts: &[&str]| right.is_some_and(|it| texts.contains(&it.text));
-        let precedes_block = right_is(&["{"]) && !space.is_empty();
-        let is_between_values =
-            follows_operand && !space.is_empty() && (precedes_operand || right_is(&["-", "&", "*", "!", "<-", "=>"]));
-        // A token that has been deleted often leaves its spaces behind.
-        let has_trace =
-            if left.is_some() { space == "  " } else { space.ends_with(' ') && space.matches(' ').count() % 2 == 1 };
-        let spaced = |cost: i32| if has_trace { cost - 14 } else { cost };
+/// A name counts as known if it is among this many tokens before it.
+const MEMORY: usize = 500;
 
-        let mut tokens: Vec<(&'static str, i32)> = Vec::new();
-        if is_between_values {
-            let is_known = left
-                .is_some_and(|it| self.tokens[..next - 1].iter().rev().take(500).any(|other| other.text == it.text));
-            let is_in_braces = self.layout.open[next - 1]
-                .is_some_and(|it| self.tokens[it].text == "{" && self.tokens[it].line == line);
-            tokens.extend([
-                (",", 18),
-                ("=", spaced(if precedes_block { 48 } else { 30 })),
-                (":=", spaced(if is_known { 32 } else { 26 })),
-                ("in", spaced(28)),
-            ]);
-            tokens.push((":", if is_in_braces { 20 } else { 30 }));
-            tokens.extend(
-                ["for ", "if ", "switch "]
-                    .iter()
-                    .any(|it| !precedes_block && self.lines.code(line).starts_with(it))
-                    .then_some((";", 30)),
-            );
-            tokens.extend([left, right].iter().flatten().any(|it| it.class == Class::Text).then_some(("+", 30)));
-        } else if follows_operand && right.is_none() {
-            // A comma could make a literal of a block that has only one word.
-            let is_only_item = self.tokens_of(line).len() == 1 && next > 1 && self.tokens[next - 2].text == "{";
-            tokens.push((",", if is_only_item { 40 } else { 16 }));
-            tokens.extend(self.lines.code(line).starts_with("case").then_some((":", 14)));
-        } else if (follows_operand && right.is_some_and(|it| !matches!(it.class, Class::Closer(_))))
-            || left.is_some_and(|it| matches!(it.text, "!" | "?" | "..."))
-        {
-            tokens.extend([(",", 26), (":", if left.is_some_and(|it| it.text == "?") { 16 } else { 34 })]);
-        } else if left.is_some_and(|it| it.text == "default") {
-            tokens.push((":", 14));
-        }
-        if left.is_some() && (precedes_block || is_between_values) {
-            tokens.push((
-                "=>",
-                spaced(if precedes_block && left.is_some_and(|it| !it.text.ends_with('=')) { 24 } else { 40 }),
-            ));
-        }
-        if left.is_some_and(|it| it.class == Class::Name) && (precedes_block || right.is_none()) {
-            tokens.extend([("()", 34), ("struct", 40)]);
-        }
-        if (right_is(&["("]) && (!space.is_empty() || !left.is_some_and(Token::is_word)))
-            || (left.is_none() && precedes_operand)
-        {
-            tokens.push(("func", spaced(26)));
-        }
-        if left.is_none() && precedes_operand {
-            tokens.extend(["var", "type", "if", "for", "case", "import"].map(|keyword| (keyword, spaced(46))));
-        }
-        tokens.retain(|(token, _)| *token == "()" || self.vocabulary.has(token));
-        // The value before a lambda may be an argument, and not its parameter: `onKey KeyA, => {`.
-        if precedes_block && follows_operand && self.tokens_of(line).start + 1 < next && self.vocabulary.has("=>") {
-            tokens.push((", =>", 30));
-        }
-        if left.is_none() && right_is(&["else"]) {
-            tokens.push(("}", 10));
-        }
-        for pair in 0..3 {
-            tokens.extend(self.cost_of_opener(gap, pair).map(|cost| (opener(pair), cost)));
-            tokens.extend(self.cost_of_closer(gap, pair).map(|cost| (closer(pair), cost)));
-        }
-        for (token, cost) in tokens {
-            let Some(context) = self.cost_in_context(line, next..next, token) else { continue };
-            let change = Change::Insert { before: next, token, ends_line: right.is_none() };
-            found.push(Candidate { change, edits: vec![self.insertion(gap, token)], cost: cost + context });
+/// Adds a candidate for each token that may have been lost in the gap. Of two with the same cost, the first is preferred.
+pub(super) fn add(code: &Code<'_>, gap: &Gap<'_>, candidates: &mut Vec<Candidate>) {
+    if gap.left.is_none() && gap.right.is_none() {
+        return;
+    }
+    let mut insertions = Insertions { code, gap, candidates };
+    if let Some(left) = gap.left {
+        insertions.add_separators(left);
+        insertions.add_starts_of_bodies(left);
+    }
+    insertions.add_keywords();
+    insertions.add_arrow_after_argument();
+    insertions.add_brackets();
+}
+
+struct Insertions<'a> {
+    code: &'a Code<'a>,
+    gap: &'a Gap<'a>,
+    candidates: &'a mut Vec<Candidate>,
+}
+
+impl Insertions<'_> {
+    fn add(&mut self, token: &'static str, cost: Cost) {
+        let Gap { line, next, right, .. } = *self.gap;
+        let Some(context) = self.code.cost_in_context(line, next..next, token) else { return };
+        let slip = Slip::Lost { token, before: next, ends_line: right.is_none() };
+        let edit = spacing::insertion(self.code, self.gap, token);
+        self.candidates.push(Candidate::undoing(slip, vec![edit], cost + context));
+    }
+
+    /// Adds those of the keywords or marks that the language has.
+    fn add_each(&mut self, tokens: Role, cost: Cost) {
+        for token in tokens {
+            if self.code.lexer.has(token) {
+                self.add(token, cost);
+            }
         }
     }
 
-    fn cost_of_opener(&self, &Gap { left, right, space, .. }: &Gap<'_>, pair: usize) -> Option<i32> {
-        let left_is = |test: fn(&Token<'_>) -> bool| left.is_some_and(test);
-        let is_call = left_is(|it| {
-            matches!(it.class, Class::Name | Class::Closer(_))
-                || matches!(it.text, "func" | "map" | "struct" | "interface" | ".")
-        });
-        Some(match right.map(|it| it.class) {
-            None if left.is_some_and(|it| self.is_above_deeper_line(it.line)) => 10 + 4 * i32::from(pair != 2),
-            None if left.is_some_and(|it| {
-                self.tokens[self.tokens_of(it.line).start].class == Class::Keyword || it.continues()
-            }) =>
-            {
-                12
-            }
-            None => 26,
-            Some(Class::Closer(other)) if other == pair && space.is_empty() => {
-                if left_is(|it| matches!(it.class, Class::Closer(_))) { 30 } else { 14 }
-            }
-            Some(_) if right.is_some_and(|it| matches!(it.text, "," | "." | ";" | "=" | ":=")) => return None,
-            Some(Class::Mark) if !space.is_empty() => 30,
-            // A word is not followed by a space before its bracket, unless that is all that separates two words.
-            Some(_) if is_call && (space.is_empty() || left.is_some_and(Token::is_word)) => 15,
-            Some(_) if left_is(|it| it.class == Class::Keyword || matches!(it.text, "=" | ":=" | "," | "=>")) => 18,
-            Some(_) => 24,
-        })
+    /// For tokens that are written with spaces around them.
+    fn add_each_spaced(&mut self, tokens: Role, cost: Cost) {
+        self.add_each(tokens, cost + cost_if(self.gap.has_extra_space(), insert::LEFT_ITS_SPACES));
     }
 
-    fn cost_of_closer(&self, &Gap { next, left, right, space }: &Gap<'_>, pair: usize) -> Option<i32> {
-        let left = left.filter(|it| !it.continues() || matches!(it.text, "," | ":" | "*"))?;
-        let open = self.layout.open[next - 1].map(|it| self.tokens[it].class);
-        let cost = match right {
-            None if self.is_above_deeper_line(left.line) => 26,
-            None => 10,
-            Some(right) if right.text == closer(pair) => return None,
-            Some(right)
-                if left.class == Class::Opener(pair) && (!right.starts_operand() || pair == 1 || !space.is_empty()) =>
-            {
-                12
-            }
-            Some(right) if right.text == "{" && !space.is_empty() => 12,
-            Some(right) if matches!(right.class, Class::Closer(_)) => 14,
-            Some(right) if right.starts_operand() || right.class == Class::Keyword => 18,
-            Some(right) if matches!(right.text, "," | "=" | ":=" | "=>" | ";") => 20,
-            Some(_) if !space.is_empty() => 24,
-            Some(_) => 28,
-        };
-        Some(cost + if open == Some(Class::Opener(pair)) { 0 } else { 12 })
+    fn follows_operand(&self) -> bool {
+        self.gap.left.is_some_and(Token::ends_operand)
     }
 
-    /// Adds `token` with the usual spaces. A closing bracket gets a line of its own if its partner ends a line.
-    fn insertion(&self, &Gap { next, left, right, space }: &Gap<'_>, token: &str) -> Edit {
-        let is_closer = ")]}".contains(token);
-        let Some(left) = left else {
-            let start = right.map_or(0, |it| it.range.start);
-            let stray = usize::from(space.matches(' ').count() % 2 == 1 && space.ends_with(' '));
-            return Edit::new(
-                start - stray..start,
-                if token.len() > 1 || is_closer { format!("{token} ") } else { token.into() },
-            );
-        };
-        let end = left.range.end;
-        let Some(right) = right else {
-            let partner = self.layout.open[next - 1].filter(|&it| {
-                is_closer && self.tokens.get(it + 1).is_none_or(|after| after.line > self.tokens[it].line)
-            });
-            return match partner {
-                Some(partner) => self.lines.line_below(self.text, left.line, self.tokens[partner].line, token),
-                None if token.len() > 2 || token == "{" || (token == "(" && left.class == Class::Keyword) => {
-                    Edit::new(end..end, format!(" {token}"))
-                }
-                None => Edit::new(end..end, token),
-            };
-        };
-        if is_closer || matches!(token, "," | ", =>" | ":" | ";" | "()") {
-            return Edit::new(end..end, token);
+    /// A keyword counts too, because it may start a type or a function.
+    fn precedes_operand(&self) -> bool {
+        self.gap.right.is_some_and(|right| right.starts_operand() || right.class == Class::Keyword)
+    }
+
+    fn is_between_values(&self) -> bool {
+        let precedes_prefix = self.gap.right.is_some_and(|right| self.code.lexicon.is_prefix(right));
+        self.follows_operand() && self.gap.has_space() && (self.precedes_operand() || precedes_prefix)
+    }
+
+    fn add_separators(&mut self, left: &Token<'_>) {
+        let lexicon = self.code.lexicon;
+        let precedes_closer = self.gap.right.is_some_and(Token::is_closer);
+        if self.is_between_values() {
+            self.add_between_values(left);
+        } else if left.ends_operand() && self.gap.right.is_none() {
+            self.add_at_line_end();
+        } else if (left.ends_operand() && !precedes_closer) || lexicon.is_suffix(left) {
+            self.add_each(&[","], insert::COMMA_AFTER_VALUE);
+            let cost = if left.text == "?" { insert::COLON_AFTER_QUESTION_MARK } else { insert::COLON_AFTER_VALUE };
+            self.add_each(&[":"], cost);
+        } else if left.is_one_of(lexicon.default_keyword) {
+            self.add_each(&[":"], insert::COLON_OF_CASE);
         }
-        let is_opener = "([{".contains(token);
-        let is_attached = is_opener && (left.class == Class::Name || left.text == "map") && space == " ";
-        match space.trim_ascii().is_empty() {
-            true if is_attached => Edit::new(end..right.range.start, token),
-            true if !is_opener && token != "func" => Edit::new(end..right.range.start, format!(" {token} ")),
-            _ => Edit::new(right.range.start..right.range.start, token),
+    }
+
+    fn add_between_values(&mut self, left: &Token<'_>) {
+        let (code, gap, lexicon) = (self.code, self.gap, self.code.lexicon);
+        self.add_each(&[","], insert::COMMA_BETWEEN_VALUES);
+
+        let cost = if gap.precedes_block() { insert::ASSIGNMENT_BEFORE_BLOCK } else { insert::ASSIGNMENT };
+        self.add_each_spaced(&["="], cost);
+
+        let earlier = &code.tokens[TokenId::FIRST..gap.next - 1];
+        let is_known = earlier.iter().rev().take(MEMORY).any(|token| token.text == left.text);
+        let cost = if is_known { insert::DECLARATION_OF_KNOWN_NAME } else { insert::DECLARATION_OF_NEW_NAME };
+        self.add_each_spaced(lexicon.declaration_mark, cost);
+        self.add_each_spaced(lexicon.each_keyword, insert::EACH_KEYWORD);
+
+        let cost =
+            if code.is_in_braces_of_its_line(left) { insert::COLON_IN_BRACES } else { insert::COLON_BETWEEN_VALUES };
+        self.add_each(&[":"], cost);
+
+        if !gap.precedes_block() && starts_with_keyword(code.lines.code(gap.line), lexicon.header_keywords) {
+            self.add_each(&[";"], insert::SEMICOLON_IN_HEADER);
+        }
+        if left.class == Class::Text || gap.right.is_some_and(|right| right.class == Class::Text) {
+            self.add_each(&["+"], insert::PLUS_BESIDE_STRING);
+        }
+    }
+
+    fn add_at_line_end(&mut self) {
+        let (code, last) = (self.code, self.gap.next - 1);
+        let is_only_item = code.tokens.starts_line(last) && code.tokens.before(last).is_some_and(|it| it.text == "{");
+        self.add_each(&[","], if is_only_item { insert::COMMA_AFTER_ONLY_ITEM } else { insert::COMMA_AT_LINE_END });
+
+        let line = code.lines.code(self.gap.line);
+        if code.lexicon.case_keyword.iter().any(|keyword| line.starts_with(keyword)) {
+            self.add_each(&[":"], insert::COLON_OF_CASE);
+        }
+    }
+
+    /// What may be lost before the body of a lambda, a function or a struct.
+    fn add_starts_of_bodies(&mut self, left: &Token<'_>) {
+        let (gap, lexicon) = (self.gap, self.code.lexicon);
+        // After `=`, a brace more likely starts a literal.
+        if gap.precedes_block() && !left.text.ends_with('=') {
+            self.add_each_spaced(lexicon.lambda_arrow, insert::ARROW_BEFORE_BLOCK);
+        } else if gap.precedes_block() || self.is_between_values() {
+            self.add_each_spaced(lexicon.lambda_arrow, insert::ARROW_BEFORE_VALUE);
+        }
+        if left.class == Class::Name && (gap.precedes_block() || gap.right.is_none()) {
+            self.add(Bracket::Round.pair(), insert::EMPTY_PARENTHESES);
+            self.add_each(lexicon.struct_keyword, insert::STRUCT_KEYWORD);
+        }
+    }
+
+    fn add_keywords(&mut self) {
+        let (gap, lexicon) = (self.gap, self.code.lexicon);
+        let starts_statement = gap.left.is_none() && self.precedes_operand();
+        let is_call = gap.left.is_some_and(Token::is_word) && !gap.has_space();
+        if starts_statement || (gap.right_is(&["("]) && !is_call) {
+            self.add_each_spaced(lexicon.function_keyword, insert::FUNCTION_KEYWORD);
+        }
+        if starts_statement {
+            self.add_each_spaced(lexicon.statement_keywords, insert::STATEMENT_KEYWORD);
+        }
+    }
+
+    /// The value before a lambda may be an argument, and not its parameter: `onKey KeyA, => {`.
+    fn add_arrow_after_argument(&mut self) {
+        if self.gap.precedes_block() && self.follows_operand() && !self.code.tokens.starts_line(self.gap.next - 1) {
+            for token in self.code.lexicon.comma_and_arrow {
+                self.add(token, insert::COMMA_AND_ARROW);
+            }
+        }
+    }
+
+    fn add_brackets(&mut self) {
+        let (code, gap) = (self.code, self.gap);
+        if gap.left.is_none() && gap.right_is(code.lexicon.else_keyword) {
+            self.add(Bracket::Curly.closer(), closer::BEFORE_ELSE);
+        }
+        let is_below_comma = code.tokens.before(gap.next).is_some_and(|token| token.text == ",");
+        if gap.left.is_none() && gap.right_is(&[","]) && is_below_comma {
+            for bracket in Bracket::ALL {
+                self.add(bracket.closer(), closer::BEFORE_LONE_COMMA);
+            }
+        }
+        for bracket in Bracket::ALL {
+            if let Some(cost) = brackets::cost_of_opener(code, gap, bracket) {
+                self.add(bracket.opener(), cost);
+            }
+            if let Some(cost) = brackets::cost_of_closer(code, gap, bracket) {
+                self.add(bracket.closer(), cost);
+            }
         }
     }
 }

@@ -1,125 +1,126 @@
-//! Finds fixes for errors, and tries each one before it is offered.
+//! Finds the fixes for errors, and tries each one before it is offered.
 //!
-//! A fix is first tried alone on the section around its error. Those that pass are then tried on the whole document.
-//! The fix that wins also tells where the error is, and which other errors only follow from it.
+//! 1. `sections` divides a long file, so that each trial parses only the statements around an error.
+//! 2. `repairer` finds the repairs in one section. It tries the candidates that came with the error, and then lets
+//!    `search` guess a slip of one token. `trial` says which candidates pass, and `safety` which of those are safe.
+//! 3. `confirmation` tries the repairs once more, on the whole document.
+//! 4. The repairs that are left become the error's fixes. The best one also tells where the error is, and which other
+//!    errors only follow from it.
 
-mod candidates;
+mod brackets;
+mod budget;
 mod changes;
+mod code;
+mod confirmation;
 mod insertions;
 mod layout;
-mod offers;
+mod lexer;
 mod quotes;
+mod repairer;
+mod safety;
 mod search;
 mod sections;
+mod spacing;
 mod spelling;
-mod tokens;
+mod suspects;
 mod trial;
+mod unfinished;
 mod usage;
 mod wording;
 
-use std::cell::LazyCell;
+use std::collections::BTreeSet;
 
-use super::{finding::Finding, lines::Lines, message::Message, rules::Rules};
-use crate::syntax::Document;
-use offers::{Offer, Repairer};
-use tokens::Vocabulary;
-use trial::{Broken, Budget};
-use usage::Usage;
+use super::{finding::Finding, lines::Lines, rules::Rules};
+use crate::{messages::lists, syntax::Document};
+pub(crate) use budget::Effort;
+use repairer::{Repair, Repairer};
+use sections::Section;
+use trial::{Broken, ErrorId};
 
-/// The search has a fixed budget for a file. It is enough for about twenty slips.
-const SEARCH_BUDGET: usize = 1_500_000;
-/// Rewrites need only a trial or two, so their budget grows with the file.
-const REWRITE_BUDGET_FOR_A_BYTE: usize = 100;
-const MOST_TRIALS_OF_THE_WHOLE: usize = 12;
-
-/// Tries the offers for several errors together, and then in halves. Returns the errors whose offer has passed.
-fn confirmed(whole: &Broken<'_>, offers: &[(usize, &Offer)], trials_left: &mut usize) -> Vec<usize> {
-    if offers.is_empty() || *trials_left == 0 {
-        return Vec::new();
-    }
-    *trials_left -= 1;
-    let mut edits = Vec::from_iter(offers.iter().flat_map(|(_, offer)| offer.fix.edits.iter().cloned()));
-    let mut targets =
-        Vec::from_iter(offers.iter().flat_map(|(own, offer)| offer.also_mended.iter().chain([own]).copied()));
-    edits.sort_by_key(|edit| edit.range.start);
-    targets.sort_unstable();
-    if whole.try_edits(&edits, &targets, &Budget::new(0, &|| false)).is_some() {
-        return offers.iter().map(|(error, _)| *error).collect();
-    }
-    let halves = offers.chunks(offers.len().div_ceil(2)).filter(|half| half.len() < offers.len());
-    halves.flat_map(|half| confirmed(whole, half, trials_left)).collect()
-}
-
-fn with_fixes(offers: Vec<Offer>) -> Option<Finding> {
-    let advice = offers.iter().map(|offer| match &offer.line {
-        Some(line) => format!("write `{line}`"),
-        None => offer.fix.title[..1].to_lowercase() + &offer.fix.title[1..],
-    });
-    let advice = Vec::from_iter(advice).join(", or ");
-    let error = offers.first()?.error.clone();
-    let help = error.help.map_or_else(Message::default, |help| help.followed_by("; ")).followed_by(&advice);
-    Some(Finding { help: Some(help), fixes: offers.into_iter().map(|offer| offer.fix).collect(), ..error })
-}
-
-/// Gives `errors` their fixes. `symptoms` are the starts of all findings, with those that follow from others.
+/// Gives `errors` their fixes. `faulty_offsets` has the start of each finding, even of those that follow from others.
 pub(super) fn add_fixes(
     rules: &dyn Rules,
     document: &Document,
     lines: &Lines,
     mut errors: Vec<Finding>,
-    mut symptoms: Vec<usize>,
+    mut faulty_offsets: Vec<usize>,
+    effort: Effort,
     should_stop: &dyn Fn() -> bool,
 ) -> Vec<Finding> {
     errors.sort_by_key(|error| error.range.start);
-    symptoms.sort_unstable();
-    let (text, vocabulary) = (document.text(), Vocabulary::of(document.language()));
-    let repairer = Repairer {
-        vocabulary: &vocabulary,
-        usage: LazyCell::new(|| Usage::of(&vocabulary.tokens(text, lines))),
-        search: Budget::new(SEARCH_BUDGET, should_stop),
-        rewrites: Budget::new(SEARCH_BUDGET + REWRITE_BUDGET_FOR_A_BYTE * text.len(), should_stop),
-    };
-    let whole = Broken::new(rules, document, lines, &errors, symptoms);
-    let mut offers: Vec<Vec<Offer>> = Vec::new();
-    let mut needs_confirmation = errors.len() > 1;
-    for section in sections::around(&errors, lines, text.len()) {
-        let (start, own) = (section.bytes.start, &errors[section.errors.clone()]);
-        let may_get_fix = |error: &Finding| {
-            !error.rewrites.is_empty() || (error.most_cost_of_slip > 0 && !repairer.search.is_spent())
-        };
-        if section.bytes.len() == text.len() {
-            offers = repairer.offers(&whole);
-        } else if !repairer.rewrites.is_spent()
-            && (own.iter().any(may_get_fix) || !text[section.bytes.clone()].is_ascii())
-            && let Ok(part) = Document::new(document.language(), document.kind(), &text[section.bytes.clone()])
-        {
-            needs_confirmation = true;
-            let inward = |offset: usize| offset.clamp(start, section.bytes.end) - start;
-            let errors = Vec::from_iter(own.iter().map(|error| error.clone().moved(inward)));
-            let [first, end] =
-                [start, section.bytes.end].map(|border| whole.symptoms.partition_point(|&it| it < border));
-            let symptoms = whole.symptoms[first..end].iter().map(|&it| inward(it)).collect();
-            let lines = Lines::of(part.text(), rules.lexicon());
-            let found = repairer.offers(&Broken::new(rules, &part, &lines, &errors, symptoms));
-            offers.extend(
-                found
-                    .into_iter()
-                    .map(|offers| offers.into_iter().map(|it| it.moved(start, section.errors.start)).collect()),
-            );
+    faulty_offsets.sort_unstable();
+    let whole = Broken::new(rules, document, lines, &errors, &faulty_offsets);
+    let repairer = Repairer::new(&whole, should_stop);
+    let sections = sections::around(&errors, lines, document.text().len());
+    let is_whole = |section: &Section| section.bytes.len() == document.text().len();
+
+    // For each error, its repairs, best first.
+    let mut repairs: Vec<Vec<Repair>> = Vec::new();
+    for section in &sections {
+        if is_whole(section) {
+            repairs = repairer.repairs(&whole);
+        } else {
+            repairs.extend(repairs_in_section(&repairer, &whole, section, effort));
         }
-        offers.resize_with(section.errors.end, Vec::new);
+        repairs.resize_with(section.errors.end.index(), Vec::new);
     }
 
-    // A later rank comes first, so that removing an offer does not change the rank of one that is still to be tried.
-    for rank in (0..search::MOST_FIXES).rev().filter(|_| needs_confirmation && !should_stop()) {
-        let of_rank = Vec::from_iter(offers.iter().enumerate().filter_map(|(error, it)| Some((error, it.get(rank)?))));
-        let passed = confirmed(&whole, &of_rank, &mut MOST_TRIALS_OF_THE_WHOLE.min(1 + SEARCH_BUDGET / whole.weight));
-        let failed =
-            offers.iter_mut().enumerate().filter(|(error, it)| it.len() > rank && passed.binary_search(error).is_err());
-        failed.for_each(|(_, offers)| drop(offers.remove(rank)));
+    let were_tried_on_whole = errors.len() == 1 && sections.iter().all(is_whole);
+    if !were_tried_on_whole {
+        confirmation::keep_confirmed(&whole, &mut repairs, effort, should_stop);
     }
-    let mut follows = vec![false; errors.len()];
-    offers.iter().filter_map(|it| it.first()).flat_map(|best| &best.also_mended).for_each(|&it| follows[it] = true);
-    let keep = |((error, offers), follows): ((Finding, _), bool)| with_fixes(offers).or((!follows).then_some(error));
-    errors.into_iter().zip(offers).zip(follows).filter_map(keep).collect()
+    with_fixes(errors, repairs)
+}
+
+/// Repairs a section as if it were a document of its own. The result is empty if that is not worth the work.
+fn repairs_in_section(
+    repairer: &Repairer<'_>,
+    whole: &Broken<'_>,
+    section: &Section,
+    effort: Effort,
+) -> Vec<Vec<Repair>> {
+    let text = &whole.document.text()[section.bytes.clone()];
+    let own_errors = &whole.errors[section.errors.start.index()..section.errors.end.index()];
+    if !repairer.may_repair(text, own_errors) {
+        return Vec::new();
+    }
+    let Ok(document) = Document::new(whole.document.language(), whole.document.kind(), text) else { return Vec::new() };
+    let lines = Lines::of(text, whole.rules.lexicon());
+    let errors =
+        Vec::from_iter(own_errors.iter().map(|error| error.clone().moved(|offset| section.inner_offset(offset))));
+    let faulty_offsets = section.inner_offsets(whole.faulty_offsets);
+
+    let mut repairs = repairer.repairs(&Broken::new(whole.rules, &document, &lines, &errors, &faulty_offsets));
+    let has_safe_fix = repairs.iter().filter_map(|of_error| of_error.first()).any(|best| best.fix.is_safe);
+    if has_safe_fix && effort == Effort::WhileFixesAreSafe {
+        repairer.refill_search_budget();
+    }
+    for repair in repairs.iter_mut().flatten() {
+        repair.move_out_of(section);
+    }
+    repairs
+}
+
+/// Gives each error its fixes. An error without any is dropped if the best fix for another error mends it too.
+fn with_fixes(errors: Vec<Finding>, repairs: Vec<Vec<Repair>>) -> Vec<Finding> {
+    let best_repairs = repairs.iter().filter_map(|of_error| of_error.first());
+    let follow_ups = BTreeSet::from_iter(best_repairs.flat_map(|best| best.also_mended.iter().copied()));
+    let mut findings = Vec::new();
+    for (index, (error, repairs)) in errors.into_iter().zip(repairs).enumerate() {
+        if !repairs.is_empty() {
+            findings.push(as_explained_by(repairs));
+        } else if !follow_ups.contains(&ErrorId::new(index)) {
+            findings.push(error);
+        }
+    }
+    findings
+}
+
+/// The error in the words of the best repair, with the advice of each repair at the end of its help.
+fn as_explained_by(repairs: Vec<Repair>) -> Finding {
+    let mut finding = repairs[0].error.clone();
+    let advice = lists::join(repairs.iter().map(Repair::advice), lists::either);
+    finding.help = lists::join(finding.help.into_iter().chain(advice), lists::both);
+    finding.fixes = repairs.into_iter().map(|repair| repair.fix).collect();
+    finding
 }

@@ -1,148 +1,135 @@
-//! Tries the changes near an error, cheapest first, and ranks those that mend it.
+//! Tries the changes of one token near an error, cheapest first, and ranks those that mend it.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
+
+use tree_sitter::Node;
 
 use super::{
-    candidates::{Candidate, Change, Code, Gap, MOST_COST},
-    layout::Layout,
-    quotes,
-    trial::{Broken, Budget, Passed},
+    budget::Budget,
+    changes,
+    code::Code,
+    insertions, quotes, suspects,
+    trial::{Broken, ErrorId, Mended},
+    unfinished,
 };
 use crate::{
-    diagnostics::{finding::Finding, lines::Lines},
-    syntax::walk_where,
+    diagnostics::{
+        candidate::Candidate,
+        costs::{Cost, context, limit},
+        finding::Finding,
+        lines::Lines,
+        rules::Rules,
+    },
+    syntax::{Document, LineId, walk_where},
 };
 
 pub(super) const MOST_FIXES: usize = 3;
 const MOST_TRIALS: usize = 120;
 /// Only this many tokens on each side of an error are changed.
 const REACH: usize = 60;
-const MOST_ODD_LINES: usize = 6;
-const MOST_OUTER_LINES: usize = 4;
-/// A fix that costs this much more than the best one is not offered.
-const OFFER_MARGIN: i32 = 12;
-/// A fix is safe if every other costs this much more, and if its own cost is within `SAFE_COST`.
-const MARGIN: i32 = 22;
-const SAFE_COST: i32 = 24;
-/// What a fix costs in addition for each line whose brackets then do not fit the indentation.
-const ODD_LINE: i32 = 10;
+/// A slip makes at most this many lines odd. Any others are the author's style.
+const ODD_LINES_OF_A_SLIP: usize = 2;
+/// The work of making one candidate.
+const WORK_FOR_A_CANDIDATE: usize = 10;
 
-pub(super) struct Repair {
-    pub(super) candidate: Candidate,
-    pub(super) passed: Passed,
-    /// Whether every other repair is much less likely.
-    pub(super) is_alone: bool,
-    pub(super) is_safe: bool,
+#[derive(Default)]
+pub(super) struct Ranking {
+    /// The candidates that passed and are worth offering, best first.
+    pub(super) best: Vec<(Candidate, Mended)>,
+    /// Whether every candidate but the first is much less likely.
+    pub(super) has_clear_winner: bool,
+    /// Whether the winner is clear and likely, and no candidate was left untried.
+    pub(super) may_be_safe: bool,
 }
 
-impl Code<'_> {
-    /// Returns the candidates in a line, near the offset `error`.
-    fn candidates(&self, line: usize, error: usize) -> Vec<Candidate> {
-        let own = self.tokens_of(line);
-        let middle = self.tokens.partition_point(|it| it.range.end <= error).clamp(own.start, own.end);
-        let mut found = quotes::candidates(self.text, self.lines, line, self.usage)
-            .map(|(edit, cost)| Candidate { change: Change::Quote, edits: vec![edit], cost })
-            .collect();
-        for index in middle.saturating_sub(REACH).max(own.start)..=own.end.min(middle + REACH) {
-            let at = |index: Option<usize>| index.filter(|it| own.contains(it)).map(|it| &self.tokens[it]);
-            let (left, right) = (at(index.checked_sub(1)), at(Some(index)));
-            let start = left.map_or_else(|| self.lines.margin_of(line).start, |it| it.range.end);
-            let space = right.map_or("", |right| &self.text[start..right.range.start]);
-            let gap = Gap { next: index, left, right, space };
-            self.add_insertions(&gap, &mut found);
-            if let Some(token) = right {
-                self.add_changes(token, &gap, &mut found);
-            }
-        }
-        found
-    }
-}
-
-/// The lines in which the slip may be, each with what a change costs there in addition.
-fn suspects(code: &Code<'_>, error: &Finding) -> BTreeMap<usize, i32> {
-    let (lines, own) = (code.lines, code.lines.at(error.range.start));
-    let mut suspects = BTreeMap::new();
-    let mut add = |line: usize, cost: i32| {
-        let known = suspects.entry(line).or_insert(cost);
-        *known = cost.min(*known);
-    };
-    add(own, 0);
-    add(own + 1, 8);
-    let is_continued = code.tokens_of(own).start.checked_sub(1).is_some_and(|it| code.tokens[it].continues());
-    add(own.saturating_sub(1), if is_continued { 2 } else { 8 });
-    let mut outer = Some(own);
-    for _ in 0..MOST_OUTER_LINES {
-        let Some(line) = outer.and_then(|it| lines.all.get(it)) else { break };
-        add(line.head, 6);
-        outer = lines.all[line.head].parent;
-        outer.into_iter().for_each(|line| add(line, 8));
-    }
-    error.places().for_each(|place| add(lines.at(place), 2));
-    let mut odd = Vec::from_iter(code.layout.odd_lines.iter().copied());
-    odd.sort_by_key(|line| line.abs_diff(own));
-    odd.into_iter().take(MOST_ODD_LINES).for_each(|line| add(line, if code.layout.surplus == [0; 3] { 8 } else { 0 }));
-    suspects.retain(|&line, _| line < lines.all.len());
-    suspects
-}
-
-/// How unusual the mended code is: its layout, and the nodes in the changed line.
-fn oddness(broken: &Broken<'_>, code: &Code<'_>, candidate: &Candidate, Passed { document, .. }: &Passed) -> i32 {
-    let (text, lines) = (document.text(), Lines::of(document.text(), broken.rules.lexicon()));
-    let odd_before = code.layout.odd_lines.len();
-    let odd_after = Layout::of(&code.vocabulary.tokens(text, &lines), &lines).odd_lines.len();
-    // A slip makes at most two lines odd. Any others are the author's style.
-    let layout = ODD_LINE * odd_after.saturating_sub(odd_before.saturating_sub(2)).min(2) as i32;
-    let Some(line) = lines.all.get(lines.at(candidate.edits[0].range.start)) else { return layout };
-    let touches =
-        |node: tree_sitter::Node<'_>| node.start_byte() <= line.range.end && line.range.start <= node.end_byte();
-    let visits = walk_where(document.tree().root_node(), |visit| touches(visit.node));
-    let near = visits.filter(|visit| {
-        line.range.contains(&visit.node.start_byte()) || line.range.contains(&(visit.node.end_byte().max(1) - 1))
-    });
-    layout + near.map(|visit| broken.rules.oddness(visit, text)).sum::<i32>()
-}
-
-/// Returns the best repairs of the error with this index, best first.
-pub(super) fn repairs(broken: &Broken<'_>, code: &Code<'_>, target: usize, budget: &Budget<'_>) -> Vec<Repair> {
+pub(super) fn best_candidates(broken: &Broken<'_>, code: &Code<'_>, target: ErrorId, budget: &Budget<'_>) -> Ranking {
     let error = &broken.errors[target];
-    let mut candidates = Vec::new();
-    for (line, cost) in suspects(code, error) {
-        let found = code.candidates(line, error.range.start).into_iter();
-        candidates.extend(found.map(|it| Candidate { cost: it.cost + cost, ..it }));
-    }
-    budget.spend(code.text.len() / 8 + 10 * candidates.len());
-    candidates.retain(|it| it.cost <= error.most_cost_of_slip.min(MOST_COST));
-    candidates.sort_by_key(|it| it.cost);
+    let most_cost = error.most_cost_of_slip.min(limit::MOST);
+    let mut candidates = candidates_near(code, error);
+    budget.spend(code.text.len() / 8 + WORK_FOR_A_CANDIDATE * candidates.len());
+    candidates.retain(|candidate| candidate.cost <= most_cost && unfinished::allows(code, error, candidate));
+    candidates.sort_by_key(|candidate| candidate.cost);
 
-    let (mut repairs, mut seen): (Vec<Repair>, _) = (Vec::new(), HashSet::new());
+    let mut passed: Vec<(Candidate, Mended)> = Vec::new();
+    let mut results = HashSet::new();
     let mut is_complete = true;
     for (trials, mut candidate) in candidates.into_iter().enumerate() {
-        if repairs.first().is_some_and(|best| candidate.cost > best.candidate.cost + MARGIN) {
+        if passed.first().is_some_and(|(best, _)| candidate.cost > best.cost + limit::RIVAL_MARGIN) {
             break;
         }
         if trials == MOST_TRIALS || !budget.allows(broken.weight) {
             is_complete = false;
             break;
         }
-        let Some(passed) = broken.try_edits(&candidate.edits, &[target], budget) else { continue };
-        if !seen.insert(passed.document.text().split_ascii_whitespace().collect::<String>()) {
+        let Some(mended) = broken.try_edits(&candidate.edits, &[target], budget) else { continue };
+        // Two candidates may give the same code, as when either of two commas is deleted.
+        let without_spaces = String::from_iter(mended.document.text().split_ascii_whitespace());
+        if !results.insert(without_spaces) {
             continue;
         }
         budget.spend(code.text.len() / 2);
-        candidate.cost += oddness(broken, code, &candidate, &passed);
-        repairs.push(Repair { candidate, passed, is_alone: false, is_safe: false });
+        candidate.cost += oddness(broken.rules, code, &candidate, &mended.document);
+        passed.push((candidate, mended));
         // If one change mends everything, there was only one slip.
-        repairs.sort_by_key(|it| (!it.passed.is_clean, it.candidate.cost));
+        passed.sort_by_key(|(candidate, mended)| (!mended.is_clean, candidate.cost));
     }
-    let Some((best, is_clean)) = repairs.first().map(|it| (it.candidate.cost, it.passed.is_clean)) else {
-        return repairs;
-    };
-    let most = (best + OFFER_MARGIN).min(error.most_cost_of_slip).min(MOST_COST);
-    let is_alone = repairs.get(1).is_none_or(|second| second.candidate.cost > best + MARGIN);
-    repairs.retain(|it| it.candidate.cost <= most && it.passed.is_clean == is_clean);
-    repairs.truncate(MOST_FIXES);
-    repairs
-        .iter_mut()
-        .for_each(|only| (only.is_alone, only.is_safe) = (is_alone, is_complete && is_alone && best <= SAFE_COST));
-    repairs
+    ranking(passed, most_cost, is_complete)
+}
+
+/// `passed` is in order, best first.
+fn ranking(mut passed: Vec<(Candidate, Mended)>, most_cost: Cost, is_complete: bool) -> Ranking {
+    let Some((winner, mended)) = passed.first() else { return Ranking::default() };
+    let (least_cost, is_clean) = (winner.cost, mended.is_clean);
+    let has_clear_winner = passed.get(1).is_none_or(|(second, _)| second.cost > least_cost + limit::RIVAL_MARGIN);
+    let may_be_safe = has_clear_winner && is_complete && least_cost <= limit::MOST_IF_SAFE;
+
+    let most_cost = most_cost.min(least_cost + limit::OFFER_MARGIN);
+    passed.retain(|(candidate, mended)| candidate.cost <= most_cost && mended.is_clean == is_clean);
+    passed.truncate(MOST_FIXES);
+    Ranking { best: passed, has_clear_winner, may_be_safe }
+}
+
+fn candidates_near(code: &Code<'_>, error: &Finding) -> Vec<Candidate> {
+    let mut candidates = Vec::new();
+    for (line, for_distance) in suspects::of(code, error) {
+        for mut candidate in candidates_in_line(code, line, error.range.start) {
+            candidate.cost += for_distance;
+            candidates.push(candidate);
+        }
+    }
+    candidates
+}
+
+/// In a long line, only the tokens nearest to the offset `error` are changed.
+fn candidates_in_line(code: &Code<'_>, line: LineId, error: usize) -> Vec<Candidate> {
+    let own = code.tokens.ids_of_line(line);
+    let nearest = code.tokens.at_or_after(error).clamp(own.start, own.end);
+    let (first, last) = (own.start.max(nearest.saturating_sub(REACH)), own.end.min(nearest + REACH));
+    let mut candidates = quotes::candidates(code, line);
+    for next in first.through(last) {
+        let gap = code.gap_before(next, line);
+        insertions::add(code, &gap, &mut candidates);
+        changes::add(code, &gap, &mut candidates);
+    }
+    candidates
+}
+
+/// How unusual the code is after a candidate: its layout, and the nodes that start or end in the changed line.
+fn oddness(rules: &dyn Rules, old: &Code<'_>, candidate: &Candidate, mended: &Document) -> Cost {
+    let text = mended.text();
+    let lines = Lines::of(text, old.lexicon);
+    let new = Code::new(text, &lines, old.lexer, old.usage);
+    let odd_by_style = old.layout.odd_lines.len().saturating_sub(ODD_LINES_OF_A_SLIP);
+    let still_odd = new.layout.odd_lines.len().saturating_sub(odd_by_style).min(ODD_LINES_OF_A_SLIP);
+    let mut cost = context::ODD_LINE * still_odd as Cost;
+
+    let Some(line) = lines.get(lines.at(candidate.edits[0].range.start)) else { return cost };
+    let touches_line = |node: Node<'_>| node.start_byte() <= line.range.end && line.range.start <= node.end_byte();
+    for visit in walk_where(mended.tree().root_node(), |visit| touches_line(visit.node)) {
+        let last_byte = visit.node.end_byte().saturating_sub(1);
+        if line.range.contains(&visit.node.start_byte()) || line.range.contains(&last_byte) {
+            cost += rules.oddness(visit, text);
+        }
+    }
+    cost
 }

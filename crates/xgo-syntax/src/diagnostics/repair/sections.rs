@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::trial::ErrorId;
 use crate::diagnostics::{finding::Finding, lines::Lines};
 
 /// A file with fewer bytes and few errors is one section.
@@ -13,38 +14,79 @@ const CONTEXT: usize = 200;
 
 pub(super) struct Section {
     pub(super) bytes: Range<usize>,
-    /// The indexes of its errors.
-    pub(super) errors: Range<usize>,
+    pub(super) errors: Range<ErrorId>,
 }
 
-/// `errors` are in order.
-pub(super) fn around(errors: &[Finding], lines: &Lines, length: usize) -> Vec<Section> {
-    if length <= SMALL_FILE && errors.len() <= MOST_ERRORS {
-        return vec![Section { bytes: 0..length, errors: 0..errors.len() }];
+impl Section {
+    /// Converts an offset in the file to the nearest one in the section.
+    pub(super) fn inner_offset(&self, offset: usize) -> usize {
+        offset.clamp(self.bytes.start, self.bytes.end) - self.bytes.start
     }
-    let starts_statement = |&index: &usize| {
-        let goes_on = lines.code(index - 1).ends_with(|last: char| "+-*/%&|=<>,.:".contains(last));
-        lines.all[index].outermost == index && lines.all[index].head == index && !goes_on
-    };
-    let borders = Vec::from_iter((1..lines.all.len()).filter(starts_statement).map(|it| lines.margin_of(it).start));
-    let above = |offset: usize| borders[..borders.partition_point(|&it| it <= offset)].last().copied().unwrap_or(0);
-    let below = |offset: usize| borders.get(borders.partition_point(|&it| it <= offset)).copied().unwrap_or(length);
 
+    /// Converts those of the sorted `offsets` that are in the section.
+    pub(super) fn inner_offsets(&self, offsets: &[usize]) -> Vec<usize> {
+        let first = offsets.partition_point(|&offset| offset < self.bytes.start);
+        let end = offsets.partition_point(|&offset| offset < self.bytes.end);
+        offsets[first..end].iter().map(|&offset| self.inner_offset(offset)).collect()
+    }
+
+    /// Whether the error at `offset` belongs here, if a section of its own would start at `start`.
+    fn takes(&self, offset: usize, start: usize) -> bool {
+        let has_room = self.errors.end < self.errors.start + MOST_ERRORS;
+        offset < self.bytes.end || (start < self.bytes.end && has_room)
+    }
+}
+
+/// The offsets at which top-level statements start, and a section may do so too.
+struct Borders {
+    offsets: Vec<usize>,
+    end_of_file: usize,
+}
+
+impl Borders {
+    fn of(lines: &Lines, end_of_file: usize) -> Self {
+        let mut offsets = Vec::new();
+        for line in lines.ids().skip(1) {
+            let is_continued = lines.code(line - 1).ends_with(|last: char| "+-*/%&|=<>,.:".contains(last));
+            if lines.starts_top_level_statement(line) && !is_continued {
+                offsets.push(lines[line].margin.start);
+            }
+        }
+        Self { offsets, end_of_file }
+    }
+
+    fn above(&self, offset: usize) -> usize {
+        let count = self.offsets.partition_point(|&border| border <= offset);
+        self.offsets[..count].last().copied().unwrap_or(0)
+    }
+
+    fn below(&self, offset: usize) -> usize {
+        let count = self.offsets.partition_point(|&border| border <= offset);
+        self.offsets.get(count).copied().unwrap_or(self.end_of_file)
+    }
+}
+
+/// `errors` are in order, and `length` is that of the file.
+pub(super) fn around(errors: &[Finding], lines: &Lines, length: usize) -> Vec<Section> {
+    let end_of_errors = ErrorId::new(errors.len());
+    if length <= SMALL_FILE && errors.len() <= MOST_ERRORS {
+        return vec![Section { bytes: 0..length, errors: ErrorId::FIRST..end_of_errors }];
+    }
+    let borders = Borders::of(lines, length);
     let mut sections: Vec<Section> = Vec::new();
-    for (index, error) in errors.iter().enumerate() {
-        let first = above(error.places().fold(error.range.start, usize::min));
-        let (start, end) = (above(first.saturating_sub(CONTEXT)), below(error.range.start));
-        match sections.last_mut() {
-            Some(last)
-                if error.range.start < last.bytes.end
-                    || (start < last.bytes.end && last.errors.len() < MOST_ERRORS) =>
-            {
-                (last.bytes.end, last.errors.end) = (end, index + 1);
-            }
-            last => {
-                let start = start.max(last.map_or(0, |last| last.bytes.end));
-                sections.push(Section { bytes: start..end, errors: index..index + 1 });
-            }
+    for id in ErrorId::FIRST.up_to(end_of_errors) {
+        let error = &errors[id];
+        let highest_place = error.places().fold(error.range.start, usize::min);
+        let start = borders.above(borders.above(highest_place).saturating_sub(CONTEXT));
+        let end = borders.below(error.range.start);
+        if let Some(last) = sections.last_mut()
+            && last.takes(error.range.start, start)
+        {
+            last.bytes.end = end;
+            last.errors.end = id + 1;
+        } else {
+            let first_free = sections.last().map_or(0, |last| last.bytes.end);
+            sections.push(Section { bytes: start.max(first_free)..end, errors: id..id + 1 });
         }
     }
     sections

@@ -5,6 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use super::entries::{self, Entry, boolean};
 use crate::files::source::read_plain_file;
 
 /// This also ends a circle of includes.
@@ -19,48 +20,41 @@ pub(super) struct Settings {
 }
 
 impl Settings {
-    /// Returns `None` if it is not certain which values Git would use.
-    pub(super) fn read(repository_files: [PathBuf; 2]) -> Option<Self> {
-        let variable = |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
-        if variable("GIT_CONFIG_COUNT").or(variable("GIT_CONFIG_PARAMETERS")).is_some() {
+    /// `common` and `own` are Git's folders for the repository and for this work tree. Returns `None` if it is not
+    /// certain which values Git would use.
+    pub(super) fn read(common: &Path, own: &Path) -> Option<Self> {
+        if filled_variable("GIT_CONFIG_COUNT").or(filled_variable("GIT_CONFIG_PARAMETERS")).is_some() {
             return None;
         }
-        let folder = variable("XDG_CONFIG_HOME").or(expand_home("~/.config")).map(|it| it.join("git"));
-        let system = variable("GIT_CONFIG_SYSTEM").unwrap_or("/etc/gitconfig".into());
-        let mut files = Vec::from_iter(variable("GIT_CONFIG_NOSYSTEM").is_none().then_some(system));
-        match variable("GIT_CONFIG_GLOBAL") {
-            Some(file) => files.push(file),
-            None => files.extend(folder.iter().map(|it| it.join("config")).chain(expand_home("~/.gitconfig"))),
+        let user_folder = filled_variable("XDG_CONFIG_HOME").or(expand_home("~/.config")).map(|it| it.join("git"));
+        let mut files = files_of_system_and_user(user_folder.as_deref())?;
+        files.push(common.join("config"));
+        if has_work_tree_config(&common.join("config"))? {
+            files.push(own.join("config.worktree"));
         }
-        let mut settings = Self { excludes_file: folder.map(|it| it.join("ignore")), ignores_case: false };
+        let mut settings = Self { excludes_file: user_folder.map(|it| it.join("ignore")), ignores_case: false };
         let mut files_left = MOST_FILES;
-        files.iter().chain(&repository_files).try_for_each(|file| settings.add_file(file, &mut files_left))?;
+        for file in &files {
+            settings.add_file(file, &mut files_left)?;
+        }
         Some(settings)
     }
 
     fn add_file(&mut self, file: &Path, files_left: &mut usize) -> Option<()> {
         *files_left = files_left.checked_sub(1)?;
-        let text = String::from_utf8(read_plain_file(file)?).ok()?;
-        let mut section = String::new();
-        for line in text.trim_start_matches('\u{FEFF}').replace("\\\r\n", "").replace("\\\n", "").lines() {
-            let mut line = line.trim_start();
-            if let Some(header) = line.strip_prefix('[') {
-                let name;
-                (name, line) = header.split_once(']')?;
-                section = name.to_ascii_lowercase();
-            }
-            let (key, value) = line.split_once('=').unwrap_or((line, "true"));
-            let included = || Some(file.parent()?.join(expand_home(&unquote(value)?)?));
-            match (section.as_str(), key.trim().to_ascii_lowercase().as_str()) {
-                ("core", "excludesfile") => self.excludes_file = Some(expand_home(&unquote(value)?)?),
-                ("core", "ignorecase") => {
-                    self.ignores_case = ["true", "yes", "on", "1"].contains(&&*unquote(value)?.to_ascii_lowercase());
-                }
-                ("include", "path") => self.add_file(&included()?, files_left)?,
+        for Entry { name, value } in entries_of(file)? {
+            let path = || expand_home(value.as_deref()?);
+            match name.as_str() {
+                "core.excludesfile" => self.excludes_file = Some(path()?),
+                "core.ignorecase" => self.ignores_case = boolean(value.as_deref())?,
+                "include.path" => self.add_file(&file.parent()?.join(path()?), files_left)?,
                 // The condition is not evaluated, so the file must make no difference.
-                (section, "path") if section.starts_with("includeif") => {
+                _ if name.starts_with("includeif.") && name.ends_with(".path") => {
                     let before = self.clone();
-                    self.add_file(&included()?, files_left).filter(|()| *self == before)?;
+                    self.add_file(&file.parent()?.join(path()?), files_left)?;
+                    if *self != before {
+                        return None;
+                    }
                 }
                 _ => {}
             }
@@ -69,23 +63,39 @@ impl Settings {
     }
 }
 
-/// Removes the quotes and the comment from a value. Returns `None` for an escape that a path does not need.
-fn unquote(value: &str) -> Option<String> {
-    let (mut plain, mut is_quoted, mut kept) = (String::new(), false, 0);
-    let mut characters = value.trim_start().chars();
-    while let Some(character) = characters.next() {
-        match character {
-            '"' => is_quoted = !is_quoted,
-            '#' | ';' if !is_quoted => break,
-            '\\' => plain.push(characters.next().filter(|next| matches!(next, '\\' | '"'))?),
-            _ => plain.push(character),
-        }
-        if is_quoted || !character.is_whitespace() {
-            kept = plain.len();
+fn entries_of(file: &Path) -> Option<Vec<Entry>> {
+    entries::read(&String::from_utf8(read_plain_file(file)?).ok()?)
+}
+
+fn filled_variable(name: &str) -> Option<PathBuf> {
+    env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from)
+}
+
+/// A variable that is set replaces the usual files even if it is empty. It then names a file that does not exist.
+fn files_of_system_and_user(user_folder: Option<&Path>) -> Option<Vec<PathBuf>> {
+    let mut files = Vec::new();
+    let no_system = env::var_os("GIT_CONFIG_NOSYSTEM").unwrap_or_default();
+    if !boolean(Some(no_system.to_str()?))? {
+        files.push(env::var_os("GIT_CONFIG_SYSTEM").unwrap_or("/etc/gitconfig".into()).into());
+    }
+    match env::var_os("GIT_CONFIG_GLOBAL") {
+        Some(file) => files.push(file.into()),
+        None => {
+            files.extend(user_folder.map(|folder| folder.join("config")));
+            files.extend(expand_home("~/.gitconfig"));
         }
     }
-    plain.truncate(kept);
-    (!is_quoted).then_some(plain)
+    Some(files)
+}
+
+/// Git takes extensions only from the repository's own file, and only if that states a version of the format.
+fn has_work_tree_config(config: &Path) -> Option<bool> {
+    let entries = entries_of(config)?;
+    let last = |name| entries.iter().rfind(|entry| entry.name == name);
+    match (last("core.repositoryformatversion"), last("extensions.worktreeconfig")) {
+        (Some(_), Some(extension)) => boolean(extension.value.as_deref()),
+        _ => Some(false),
+    }
 }
 
 fn expand_home(path: &str) -> Option<PathBuf> {

@@ -5,6 +5,7 @@
 //! is needed from those files is read here.
 
 mod config;
+mod entries;
 mod index;
 
 use std::{
@@ -61,7 +62,7 @@ impl Ignores {
         let common = named_in(own.join("commondir"), "")?;
         own.join("HEAD").exists().then_some(())?;
 
-        let settings = Settings::read([common.join("config"), own.join("config.worktree")]).unwrap_or_default();
+        let settings = Settings::read(&common, &own).unwrap_or_default();
         let mut ignores = Self { ignores_case: settings.ignores_case, ..Self::default() };
         let index = read_plain_file(&own.join("index"))?;
         let paths = if index.is_empty() { Vec::new() } else { index::paths(&index)? };

@@ -5,8 +5,11 @@ use std::sync::LazyLock;
 use regex::Regex;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::error::{INVALID_CHARACTER, LONG_CHARACTER, UNSUPPORTED_ENCODING, code_point};
-use crate::diagnostics::{Finding, encoding::SAVE_AS_UTF8};
+use super::error::{INVALID_CHARACTER, LONG_CHARACTER, UNSUPPORTED_ENCODING};
+use crate::{
+    diagnostics::Finding,
+    messages::{CodePoint, berg, input},
+};
 
 /// A zero byte within this many bytes of the start means that the file is not in UTF-8.
 const PROBED_BYTES: usize = 1024;
@@ -21,21 +24,21 @@ pub(super) fn is_unused(character: char) -> bool {
 
 /// Returns the text, or the error that stops parsing.
 pub(super) fn decode(bytes: &[u8]) -> Result<&str, Finding> {
-    let unsupported = |range, cause: &str| UNSUPPORTED_ENCODING.at(range, cause).with_help(SAVE_AS_UTF8);
+    let unsupported = |range, cause| UNSUPPORTED_ENCODING.at(range, cause).with_help(input::save_as_utf8());
     if let [0xFE, 0xFF, ..] | [0xFF, 0xFE, ..] = bytes {
-        return Err(unsupported(0..0, "the file seems to be UCS-2 or UTF-16"));
+        return Err(unsupported(0..0, berg::wide_encoding()));
     }
     if let Some(zero) = bytes.iter().take(PROBED_BYTES).position(|&byte| byte == 0) {
-        return Err(unsupported(zero..zero + 1, "there is a zero byte near the start of the file"));
+        return Err(unsupported(zero..zero + 1, berg::zero_byte()));
     }
     str::from_utf8(bytes).map_err(|error| {
         let bad = error.valid_up_to();
         match bytes[bad..] {
             [0xF4, 0x90..=0xBF, 0x80..=0xBF, 0x80..=0xBF, ..]
             | [0xF5..=0xF7, 0x80..=0xBF, 0x80..=0xBF, 0x80..=0xBF, ..] => {
-                INVALID_CHARACTER.at(bad..bad + 4, "these bytes encode a number beyond U+10FFFF")
+                INVALID_CHARACTER.at(bad..bad + 4, berg::beyond_unicode())
             }
-            _ => unsupported(bad..bad + 1, &format!("byte 0x{:02X} is not valid UTF-8", bytes[bad])),
+            _ => unsupported(bad..bad + 1, berg::invalid_byte(&format!("0x{:02X}", bytes[bad]))),
         }
     })
 }
@@ -45,13 +48,13 @@ pub(super) fn inspect_characters(text: &str, findings: &mut Vec<Finding>) {
         return;
     }
     findings.extend(UNUSED.find_iter(text).filter_map(|run| {
-        let first = code_point(run.as_str().chars().next()?);
-        Some(INVALID_CHARACTER.at(run.range(), format!("{first} is unused in Unicode 10.0")))
+        let first = CodePoint(run.as_str().chars().next()?);
+        Some(INVALID_CHARACTER.at(run.range(), berg::unused_character(first)))
     }));
     findings.extend(text.grapheme_indices(true).filter_map(|(start, grapheme)| {
         let length = grapheme.chars().count();
         (length > LONGEST_GRAPHEME).then(|| {
-            let cause = format!("this one has {length} code points, and the limit is {LONGEST_GRAPHEME}");
+            let cause = berg::long_character(length, LONGEST_GRAPHEME);
             LONG_CHARACTER.at(start..start + grapheme.len(), cause)
         })
     }));

@@ -3,9 +3,10 @@
 use std::ops::Range;
 
 use super::error::{
-    EMPTY_ESCAPE, ESCAPE_OUT_OF_RANGE, STRAY_IN_ESCAPE, UNSUPPORTED_ESCAPE, UNTERMINATED_ESCAPE, did_you_mean, quote,
+    EMPTY_ESCAPE, ESCAPE_OUT_OF_RANGE, STRAY_IN_ESCAPE, UNSUPPORTED_ESCAPE, UNTERMINATED_ESCAPE, did_you_mean,
+    shortened,
 };
-use crate::diagnostics::Finding;
+use crate::{diagnostics::Finding, messages::berg};
 
 /// A suggestion repeats the whole string only if the string has at most this many bytes.
 const LONGEST_CONTEXT: usize = 60;
@@ -18,25 +19,25 @@ pub(super) fn explain(text: &str, at: Range<usize>, string: Range<usize>) -> Fin
     let suggest = |mended: String| did_you_mean(&format!("{before}{mended}{after}"));
 
     let Some(body) = written[1..].strip_prefix(['u', 'U']) else {
-        let finding = UNSUPPORTED_ESCAPE.at(at, format!("{} is not a valid escape", quote(written)));
+        let finding = UNSUPPORTED_ESCAPE.at(at, berg::unsupported_escape(&shortened(written)));
         return finding.with_help(did_you_mean(&format!("\\{written}")));
     };
     let digits = match body.strip_prefix('{').map(|block| block.strip_suffix('}')) {
         Some(None) => {
-            return UNTERMINATED_ESCAPE.at(at, "`}` is missing").with_help(suggest(format!("{written}}}")));
+            return UNTERMINATED_ESCAPE.at(at, berg::unterminated_escape()).with_help(suggest(format!("{written}}}")));
         }
         Some(Some(block)) => block,
         None => body,
     };
     if let Some((offset, stray)) = digits.char_indices().find(|&(_, c)| !c.is_ascii_hexdigit() && c != ' ') {
         let start = at.start + r"\u{".len() + offset;
-        return STRAY_IN_ESCAPE.at(start..start + stray.len_utf8(), format!("`{stray}` is not a hexadecimal digit"));
+        return STRAY_IN_ESCAPE.at(start..start + stray.len_utf8(), berg::stray_in_escape(stray));
     }
     if digits.trim().is_empty() {
-        let cause = format!("{} has no hexadecimal digits", quote(written));
-        return EMPTY_ESCAPE.at(at, cause).with_help("write it as in `\\uE9` or `\\u{E9}`");
+        let cause = berg::empty_escape(&shortened(written));
+        return EMPTY_ESCAPE.at(at, cause).with_help(berg::empty_escape_help());
     }
-    let finding = ESCAPE_OUT_OF_RANGE.at(at, "a character is at most U+10FFFF, and not from U+D800 to U+DFFF");
+    let finding = ESCAPE_OUT_OF_RANGE.at(at, berg::escape_out_of_range());
     // Without braces, letters after the escape may have been read as more digits.
     match longest_scalar(body) {
         Some((scalar, rest)) => finding.with_help(suggest(format!("\\u{{{scalar}}}{rest}"))),

@@ -18,6 +18,7 @@ pub(super) use rules::Berg;
 pub(crate) fn language() -> Language {
     Language {
         extensions: &["berg"],
+        built_in_names: &[("constant", &["true", "false"])],
         tags: "(declaration name: (identifier) @name) @definition.variable",
         ..Language::new("berg", grammar::LANGUAGE, grammar::HIGHLIGHTS_QUERY)
     }

@@ -7,9 +7,12 @@ use unicode_script::{Script, UnicodeScript};
 
 use super::{
     encoding::is_unused,
-    error::{NOT_NORMALIZED, UNRECOGNIZED, UNSUPPORTED_SCRIPT, code_point, did_you_mean, quote},
+    error::{NOT_NORMALIZED, UNRECOGNIZED, UNSUPPORTED_SCRIPT, did_you_mean, shortened},
 };
-use crate::diagnostics::Finding;
+use crate::{
+    diagnostics::Finding,
+    messages::{CodePoint, berg},
+};
 
 #[rustfmt::skip]
 const SUPPORTED_SCRIPTS: &[Script] = {
@@ -27,11 +30,11 @@ pub(super) fn name(written: &str, at: Range<usize>) -> Option<Finding> {
     }
     if let Some(foreign) = written.chars().find(|&c| !SUPPORTED_SCRIPTS.contains(&c.script()) && !is_unused(c)) {
         let script = foreign.script().full_name().replace('_', " ");
-        return Some(UNSUPPORTED_SCRIPT.at(at, format!("{} is in the {script} script", code_point(foreign))));
+        return Some(UNSUPPORTED_SCRIPT.at(at, berg::unsupported_script(CodePoint(foreign), &script)));
     }
     (!is_nfc(written)).then(|| {
         NOT_NORMALIZED
-            .at(at, format!("{} is not in Normalization Form C", quote(written)))
+            .at(at, berg::not_normalized(&shortened(written)))
             .with_help(did_you_mean(&written.nfc().collect::<String>()))
     })
 }
@@ -39,14 +42,12 @@ pub(super) fn name(written: &str, at: Range<usize>) -> Option<Finding> {
 /// Skips unassigned code points, because they have an error of their own.
 pub(super) fn unrecognized(written: &str, at: Range<usize>) -> Option<Finding> {
     let (offset, first) = written.char_indices().find(|&(_, character)| !is_unused(character))?;
-    let number = code_point(first);
+    let number = CodePoint(first);
     let cause = match first {
-        '\u{FEFF}' => format!("a zero-width space ({number}) cannot be between two printable characters"),
-        '\u{200C}' | '\u{200D}' => {
-            format!("a zero-width joiner or non-joiner ({number}) is allowed only inside a name")
-        }
-        _ if first.is_control() => format!("{number} has no meaning outside strings and comments"),
-        _ => format!("`{first}` ({number}) has no meaning outside strings and comments"),
+        '\u{FEFF}' => berg::zero_width_space(number),
+        '\u{200C}' | '\u{200D}' => berg::zero_width_joiner(number),
+        _ if first.is_control() => berg::control_character(number),
+        _ => berg::stray_character(first, number),
     };
     Some(UNRECOGNIZED.at(at.start + offset..at.end, cause))
 }

@@ -4,18 +4,19 @@ use std::ops::Range;
 
 use super::error::{
     BINARY_DIGITS, EMPTY_EXPONENT, FLOAT_IN_OTHER_BASE, LEADING_ZERO, MISSING_DIGITS, NO_LEADING_ZERO,
-    NUMBER_STARTS_NAME, OCTAL_DIGITS, did_you_mean, quote,
+    NUMBER_STARTS_NAME, OCTAL_DIGITS, did_you_mean, shortened,
 };
-use crate::diagnostics::Finding;
+use crate::{
+    diagnostics::Finding,
+    messages::{Message, berg},
+};
 
 pub(super) fn explain(written: &str, at: Range<usize>) -> Finding {
     match written.as_bytes() {
-        [b'.', ..] => {
-            NO_LEADING_ZERO.at(at, "a digit must come before the point").with_help(did_you_mean(&format!("0{written}")))
-        }
-        [b'0', b'x' | b'X', ..] => prefixed(written, at, 16, "a hexadecimal"),
-        [b'0', b'o' | b'O', ..] => prefixed(written, at, 8, "an octal"),
-        [b'0', b'b' | b'B', ..] => prefixed(written, at, 2, "a binary"),
+        [b'.', ..] => NO_LEADING_ZERO.at(at, berg::no_leading_zero()).with_help(did_you_mean(&format!("0{written}"))),
+        [b'0', b'x' | b'X', ..] => prefixed(written, at, 16),
+        [b'0', b'o' | b'O', ..] => prefixed(written, at, 8),
+        [b'0', b'b' | b'B', ..] => prefixed(written, at, 2),
         _ => decimal(written, at),
     }
 }
@@ -30,35 +31,39 @@ fn after_digits(text: &str, base: u32) -> Option<&str> {
     Some(text.trim_start_matches(|c: char| c.is_digit(base))).filter(|rest| rest.len() < text.len())
 }
 
-fn operator_between(written: &str, rest: &str) -> String {
+fn operator_between(written: &str, rest: &str) -> Message {
     let number = &written[..written.len() - rest.len()];
-    format!("did you mean to put an operator, such as `*` or `+`, between {} and {}?", quote(number), quote(rest))
+    berg::operator_between_help(&shortened(number), &shortened(rest))
 }
 
 fn starts_name(written: &str, rest: &str, at: Range<usize>) -> Finding {
-    NUMBER_STARTS_NAME.at(at, "a name cannot begin with a number").with_help(operator_between(written, rest))
+    NUMBER_STARTS_NAME.at(at, berg::number_starts_name()).with_help(operator_between(written, rest))
 }
 
-fn prefixed(written: &str, at: Range<usize>, base: u32, kind: &str) -> Finding {
+fn prefixed(written: &str, at: Range<usize>, base: u32) -> Finding {
     let body = &written[2..];
     let rest = after_digits(body, base.max(10)).unwrap_or(body);
     let digits = &body[..body.len() - rest.len()];
     match (rest, digits.chars().find(|digit| !digit.is_digit(base))) {
         _ if rest.starts_with('.') => {
-            let finding = FLOAT_IN_OTHER_BASE.at(at, format!("{kind} number cannot have a point"));
+            let finding = FLOAT_IN_OTHER_BASE.at(at, berg::point_in_other_base(base as usize));
             let is_decimal = !digits.is_empty() && body.parse::<f64>().is_ok();
-            if is_decimal { finding.with_help(did_you_mean(body)) } else { finding.with_help("write it in decimal") }
+            if is_decimal {
+                finding.with_help(did_you_mean(body))
+            } else {
+                finding.with_help(berg::point_in_other_base_help())
+            }
         }
         ("", Some(digit)) => {
             let error = if base == 2 { BINARY_DIGITS } else { OCTAL_DIGITS };
-            error.at(at, format!("{kind} number cannot have the digit {digit}"))
+            error.at(at, berg::digit_in_other_base(digit, base as usize))
         }
-        ("", None) => MISSING_DIGITS
-            .at(at, format!("{kind} number needs a digit"))
-            .with_help(did_you_mean(&format!("{written}0"))),
+        ("", None) => {
+            MISSING_DIGITS.at(at, berg::missing_digits(base as usize)).with_help(did_you_mean(&format!("{written}0")))
+        }
         _ if digits.is_empty() => starts_name(written, &written[1..], at),
         ("i" | "I", None) => FLOAT_IN_OTHER_BASE
-            .at(at, format!("{kind} number cannot be imaginary"))
+            .at(at, berg::imaginary_in_other_base(base as usize))
             .with_help(operator_between(written, rest)),
         _ => starts_name(written, rest, at),
     }
@@ -69,7 +74,7 @@ fn decimal(written: &str, at: Range<usize>) -> Finding {
     let rest = rest.strip_prefix('.').and_then(|fraction| after_digits(fraction, 10)).unwrap_or(rest);
     match rest {
         "" => leading_zero(written, at),
-        "e" | "E" => EMPTY_EXPONENT.at(at, "an exponent needs a digit").with_help(did_you_mean(&format!("{written}1"))),
+        "e" | "E" => EMPTY_EXPONENT.at(at, berg::empty_exponent()).with_help(did_you_mean(&format!("{written}1"))),
         _ => {
             let power = rest.strip_prefix(['e', 'E']).map(|power| power.trim_start_matches(['+', '-']));
             starts_name(written, power.and_then(|power| after_digits(power, 10)).unwrap_or(rest), at)
@@ -82,7 +87,7 @@ fn leading_zero(written: &str, at: Range<usize>) -> Finding {
     let help = if digits.contains(['8', '9']) {
         did_you_mean(digits)
     } else {
-        format!("did you mean {}, or the octal {}?", quote(digits), quote(&format!("0o{digits}")))
+        berg::leading_zero_help(&shortened(digits), &shortened(&format!("0o{digits}")))
     };
-    LEADING_ZERO.at(at, "an integer cannot start with a zero").with_help(help)
+    LEADING_ZERO.at(at, berg::leading_zero()).with_help(help)
 }

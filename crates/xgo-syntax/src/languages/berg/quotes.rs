@@ -14,6 +14,7 @@ use super::{
 };
 use crate::{
     diagnostics::Finding,
+    messages::berg,
     syntax::{Visit, walk},
 };
 
@@ -110,9 +111,7 @@ impl Line<'_, '_> {
         if first.is_unclosed
             && let Some(next) = next.filter(|next| next.ends_string_left_open_at(at.end, text))
         {
-            let finding = UNTERMINATED_STRING
-                .at(at, "this string has multiple lines, contains an unescaped quote, or is not closed")
-                .with_help("a string ends on its line: write `\\n` for a line break");
+            let finding = UNTERMINATED_STRING.at(at, berg::multiline_string()).with_help(berg::multiline_string_help());
             return (finding, self.range.start..next.range.end);
         }
         (self.guess(first, text), self.range.clone())
@@ -133,14 +132,14 @@ impl Line<'_, '_> {
         let operator = first_operator(written).filter(|_| is_unclosed && earlier.is_none());
         if operator.is_some() || (first.is_unclosed && earlier.is_none()) {
             let inside = operator.map_or_else(|| without_closers(written), |operator| &written[..operator]);
-            let finding = UNTERMINATED_STRING.at(at, "this string is not closed, or contains an unescaped quote");
+            let finding = UNTERMINATED_STRING.at(at, berg::unclosed_string());
             return finding.with_help(did_you_mean(&format!("{}\"", inside.trim_end())));
         }
         let start = earlier.unwrap_or(at.start);
         let rest = &text[start + 1..self.range.end];
         let inside = &rest[..rest.rfind('"').unwrap_or(rest.len())];
         UNTERMINATED_STRING
-            .at(start..start + 1 + inside.len(), "this string contains an unescaped quote, or is not closed")
+            .at(start..start + 1 + inside.len(), berg::unescaped_quote())
             .with_help(did_you_mean(&format!("\"{}\"", inside.replace("\\\"", "\"").replace('"', "\\\""))))
     }
 }
@@ -171,7 +170,7 @@ fn unclosed_interpolation(interpolation: Node<'_>, text: &str) -> Finding {
         .find(|visit| visit.node.kind() == "string_literal" && looks_like_closer(visit.node, text))
         .map(|visit| visit.node.start_byte());
     let mended = format!("{})\"", text[at.start..closer.unwrap_or(at.end)].trim_end());
-    UNTERMINATED_INTERPOLATION.at(at, "this `\\(` has no `)`").with_help(did_you_mean(&mended))
+    UNTERMINATED_INTERPOLATION.at(at, berg::unterminated_interpolation()).with_help(did_you_mean(&mended))
 }
 
 fn multiline_interpolation(at: Range<usize>, text: &str) -> Finding {
@@ -185,5 +184,5 @@ fn multiline_interpolation(at: Range<usize>, text: &str) -> Finding {
         }
         joined += line;
     }
-    MULTILINE_INTERPOLATION.at(at, "an interpolation must end on its line").with_help(did_you_mean(&joined))
+    MULTILINE_INTERPOLATION.at(at, berg::multiline_interpolation()).with_help(did_you_mean(&joined))
 }

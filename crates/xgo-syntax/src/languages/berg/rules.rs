@@ -7,7 +7,8 @@ use tree_sitter::Tree;
 use super::{characters::is_newline, encoding, error, escapes, names, numbers, quotes, structure};
 use crate::{
     diagnostics::{
-        Finding, Lexicon, Rules,
+        Finding, HiddenRules, Lexicon, Rules,
+        costs::limit,
         encoding::{Decoded, repair},
         inspect_nodes,
     },
@@ -19,16 +20,32 @@ const TAB_STOP: usize = 4;
 
 pub(crate) struct Berg;
 
+/// `if` and `else` are only names to the grammar, but programs are laid out by them.
+const LEXICON: Lexicon = Lexicon {
+    line_comments: &["#"],
+    has_block_comments: false,
+    raw_quotes: &[],
+    quotes: &["\""],
+    else_keyword: &["else"],
+    header_keywords: &["if"],
+    logical_operators: &["&&", "||"],
+    ..Lexicon::BASIC
+};
+
 impl Rules for Berg {
+    fn lexicon(&self) -> &'static Lexicon {
+        &LEXICON
+    }
+
+    fn hidden_rules(&self) -> HiddenRules {
+        HiddenRules { value: &["_expression"], ..HiddenRules::default() }
+    }
+
     fn decode<'a>(&self, bytes: &'a [u8]) -> Decoded<'a> {
         let fault = encoding::decode(bytes).err();
         // A zero byte is kept: it is text in a string, and an error in code.
         let text = str::from_utf8(bytes).map_or_else(|_| repair(bytes), Cow::Borrowed);
         Decoded { text, is_worth_parsing: fault.is_none(), findings: Vec::from_iter(fault) }
-    }
-
-    fn lexicon(&self) -> &'static Lexicon {
-        &Lexicon { line_comments: &["#"], has_block_comments: false, raw_quotes: &[], quotes: &["\""], code_tag: None }
     }
 
     fn inspect(&self, tree: &Tree, text: &str, _: FileKind) -> Result<Vec<Finding>, Error> {
@@ -41,7 +58,11 @@ impl Rules for Berg {
             inspect_tree(tree, text)
         });
         // Berg's specification names each error, and most of them are about indentation, which no slip explains.
-        findings.iter_mut().filter(|it| !it.code.contains("bracket")).for_each(|it| it.most_cost_of_slip = 0);
+        for finding in &mut findings {
+            if ![error::UNCLOSED_BRACKET.0, error::UNOPENED_BRACKET.0].contains(&finding.code) {
+                finding.most_cost_of_slip = limit::NO_SLIP;
+            }
+        }
         Ok(findings)
     }
 

@@ -10,42 +10,27 @@ use super::{
         REDUNDANT_BRACES, REDUNDANT_SEMICOLON, TOO_DEEP, UNCLOSED_BRACKET, UNDENTED_CONTINUATION, UNOPENED_BRACKET,
     },
 };
-use crate::diagnostics::Finding;
+use crate::{
+    diagnostics::Finding,
+    messages::{berg, input},
+};
 
 pub(super) fn inspect(node: Node<'_>, parent: Node<'_>, text: &str) -> Option<Finding> {
     let (error, cause, help) = match node.kind() {
-        "invalid_inconsistent_space" => (
-            INCONSISTENT_SPACE,
-            "this line and its block are indented with different characters",
-            "start it with the same tabs and spaces as the lines above",
-        ),
-        "invalid_multiple_undent" => (
-            MULTIPLE_UNDENT,
-            "this line closes more than one block",
-            "close the inner blocks first, each with `end` or a comment",
-        ),
-        "invalid_misaligned_indent" => (
-            MISALIGNED_INDENT,
-            "the indentation of this statement matches no block",
-            "line it up with the block that it belongs to",
-        ),
-        "invalid_undented_continuation" => (
-            UNDENTED_CONTINUATION,
-            "this line continues a statement from outside its block",
-            "indent it more than the statements of the parent block",
-        ),
-        "invalid_ambiguous_continuation" => (
-            AMBIGUOUS_CONTINUATION,
-            "this line continues a statement, but looks like a new one",
-            "indent it at least as far as its block, or move the operator to its start",
-        ),
-        "invalid_semicolon" => (REDUNDANT_SEMICOLON, "the end of the line already ends the statement", "delete it"),
-        "invalid_closer" => (UNOPENED_BRACKET, "no bracket of this kind is open", "delete it, or open one"),
-        "invalid_nesting" => (
-            TOO_DEEP,
-            "open blocks, open brackets and characters of indent add up to more than 1,000",
-            "move the inner code to a declaration of its own",
-        ),
+        "invalid_inconsistent_space" => {
+            (INCONSISTENT_SPACE, berg::inconsistent_space(), berg::inconsistent_space_help())
+        }
+        "invalid_multiple_undent" => (MULTIPLE_UNDENT, berg::multiple_undent(), berg::multiple_undent_help()),
+        "invalid_misaligned_indent" => (MISALIGNED_INDENT, berg::misaligned_indent(), berg::misaligned_indent_help()),
+        "invalid_undented_continuation" => {
+            (UNDENTED_CONTINUATION, berg::undented_continuation(), berg::undented_continuation_help())
+        }
+        "invalid_ambiguous_continuation" => {
+            (AMBIGUOUS_CONTINUATION, berg::ambiguous_continuation(), berg::ambiguous_continuation_help())
+        }
+        "invalid_semicolon" => (REDUNDANT_SEMICOLON, berg::redundant_semicolon(), input::delete_it()),
+        "invalid_closer" => (UNOPENED_BRACKET, berg::unopened_bracket(), berg::unopened_bracket_help()),
+        "invalid_nesting" => (TOO_DEEP, berg::too_deep(), berg::too_deep_help()),
         "invalid_missing_operand" => return Some(missing_operand(node, parent, text)),
         "invalid_unclosed" => return unclosed_bracket(parent, text),
         "invalid_brace" => return Some(redundant_braces(node)),
@@ -60,15 +45,13 @@ fn missing_operand(node: Node<'_>, parent: Node<'_>, text: &str) -> Finding {
     let (before, after) = text.split_at(node.start_byte());
     let sides = (before.trim_end().ends_with(is_operator), after.trim_start().starts_with(is_operator));
     let (cause, help) = match sides {
-        (true, true) => {
-            ("two operators are next to each other", "delete one of them, or write an expression between them")
-        }
+        (true, true) => (berg::adjacent_operators(), berg::adjacent_operators_help()),
         (true, false) if parent.kind() == "declaration" => {
-            ("this declaration has no value", "write an expression after `:`, or indent a block below it")
+            (berg::declaration_without_value(), berg::declaration_without_value_help())
         }
-        (true, false) => ("nothing follows this operator", "delete it, or write an expression after it"),
-        (false, true) => ("nothing comes before this operator", "delete it, or write an expression before it"),
-        (false, false) => ("an expression is missing", "write one here"),
+        (true, false) => (berg::no_right_operand(), berg::no_right_operand_help()),
+        (false, true) => (berg::no_left_operand(), berg::no_left_operand_help()),
+        (false, false) => (berg::missing_expression(), berg::missing_expression_help()),
     };
     MISSING_PARAMETER.at(node.byte_range(), cause).with_help(help)
 }
@@ -76,17 +59,15 @@ fn missing_operand(node: Node<'_>, parent: Node<'_>, text: &str) -> Finding {
 fn unclosed_bracket(brackets: Node<'_>, text: &str) -> Option<Finding> {
     let start = brackets.start_byte();
     let cause = match text.as_bytes().get(start)? {
-        b'(' => "this `(` has no `)`",
-        b'{' => "this `{` has no `}`",
+        b'(' => berg::unclosed_bracket('(', ')'),
+        b'{' => berg::unclosed_bracket('{', '}'),
         _ => return None,
     };
     Some(UNCLOSED_BRACKET.at(start..start + 1, cause))
 }
 
 fn redundant_braces(opener: Node<'_>) -> Finding {
-    REDUNDANT_BRACES
-        .at(opener.byte_range(), "an indent already makes this block")
-        .with_help("delete `{` and its `}`, or put the block on one line")
+    REDUNDANT_BRACES.at(opener.byte_range(), berg::redundant_braces()).with_help(berg::redundant_braces_help())
 }
 
 fn only_code_in(node: Node<'_>) -> Option<Node<'_>> {

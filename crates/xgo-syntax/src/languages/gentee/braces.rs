@@ -4,17 +4,16 @@ use tree_sitter::Node;
 
 use crate::{
     diagnostics::Finding,
+    messages::{gentee, syntax},
     syntax::{walk, walk_where},
 };
-
-const MISSING_OPENER: &str = "missing `{` at the end of the line";
 
 /// We read at most this many bytes of white space for one block. Many blocks can start or end at the same place.
 const SPACE_LIMIT: usize = 1024;
 
 pub(super) fn unopened(text: &str, line_end: usize) -> Finding {
     let end = text[..line_end].trim_end().len();
-    Finding::new("missing-brace", end..end, MISSING_OPENER)
+    Finding::new("missing-brace", end..end, syntax::missing_token_at_line_end("{"))
 }
 
 /// All the blocks that are open at one place give findings with the same start. `check` keeps the first.
@@ -55,7 +54,7 @@ pub(super) fn header_without_block(error: Node<'_>, general: &Finding) -> Option
         ["func" | "local", _, "parameter_list"] => true,
         _ => false,
     };
-    is_complete.then(|| Finding::new("missing", general.range.clone(), MISSING_OPENER))
+    is_complete.then(|| Finding::new("missing", general.range.clone(), syntax::missing_token_at_line_end("{")))
 }
 
 pub(super) fn stray_block(block: Node<'_>, text: &str) -> Finding {
@@ -63,8 +62,7 @@ pub(super) fn stray_block(block: Node<'_>, text: &str) -> Finding {
     if !text[start..].starts_with('{') {
         return unopened(text, start);
     }
-    Finding::new("stray-block", start..start + 1, "this block does not belong to any statement")
-        .with_help("a block must follow `if`, `while`, `for` or a similar keyword")
+    Finding::new("stray-block", start..start + 1, gentee::stray_block()).with_help(gentee::stray_block_help())
 }
 
 pub(super) fn stray_code(code: Node<'_>, text: &str) -> Finding {
@@ -74,8 +72,8 @@ pub(super) fn stray_code(code: Node<'_>, text: &str) -> Finding {
         return Finding::unopened_bracket("}", first);
     }
     let help = match code.child(code.child_count().saturating_sub(1)).map(|last| last.kind()) {
-        Some("}") => "a `{` is probably missing on this line or above it",
-        _ => "statements belong in `run { ... }` or in a `func`",
+        Some("}") => gentee::lost_brace_help(),
+        _ => gentee::outside_function_help(),
     };
-    Finding::new("outside-function", first, "expected a declaration, such as `func` or `run`").with_help(help)
+    Finding::new("outside-function", first, gentee::outside_function()).with_help(help)
 }

@@ -2,19 +2,25 @@
 
 use tree_sitter::Node;
 
-use crate::diagnostics::Finding;
+use crate::{
+    diagnostics::Finding,
+    messages::{CodePoint, gentee, input},
+};
 
 /// The first such character in a comment, a char, or the text of a string or command.
 pub(super) fn unprintable(node: Node<'_>, text: &str) -> Option<Finding> {
     let (offset, character) = text[node.byte_range()].char_indices().find(|&(_, character)| is_refused(character))?;
     let (start, code) = (node.start_byte() + offset, u32::from(character));
     let help = match code {
-        _ if node.kind() == "comment" => "delete it".into(),
-        ..=0xFFFF => format!("delete it, or write `\\u{code:04X}` in double quotes"),
-        _ => format!("delete it, or write `\\U{code:08X}` in double quotes"),
+        _ if node.kind() == "comment" => input::delete_it(),
+        ..=0xFFFF => gentee::unprintable_character_help(&format!("\\u{code:04X}")),
+        _ => gentee::unprintable_character_help(&format!("\\U{code:08X}")),
     };
-    let what = if character.is_control() { "control" } else { "unprintable" };
-    let message = format!("{what} character U+{code:04X} is not allowed, even in a string or comment");
+    let message = if character.is_control() {
+        gentee::control_character(CodePoint(character))
+    } else {
+        gentee::unprintable_character(CodePoint(character))
+    };
     Some(Finding::new("unprintable-character", start..start + character.len_utf8(), message).with_help(help))
 }
 

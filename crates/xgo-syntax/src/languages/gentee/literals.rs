@@ -2,7 +2,10 @@
 
 use std::ops::Range;
 
-use crate::diagnostics::{Finding, Malformed, escape};
+use crate::{
+    diagnostics::{Finding, Malformed, escape},
+    messages::gentee,
+};
 
 /// The digits of a number, and their base.
 fn digits(written: &str) -> (&str, u32) {
@@ -19,7 +22,7 @@ pub(super) fn out_of_range(kind: &str, written: &str, at: Range<usize>) -> Optio
         "int_literal" => (i64::from_str_radix(digits, base).is_ok(), "int"),
         _ => (written.parse().is_ok_and(f64::is_finite), "float"),
     };
-    (!fits).then(|| Finding::new("out-of-range", at, format!("number is too large for `{name}`, which has 64 bits")))
+    (!fits).then(|| Finding::new("out-of-range", at, gentee::out_of_range(name)))
 }
 
 pub(super) fn number(written: &str, at: Range<usize>) -> Option<Finding> {
@@ -37,8 +40,9 @@ pub(super) fn number(written: &str, at: Range<usize>) -> Option<Finding> {
     }
     Some(match rest.chars().next() {
         None if base == 16 => Finding::malformed(Malformed::NoDigits { base }, at),
-        None => Finding::new("wrong-exponent", at, "a lone `0` cannot have an exponent").with_help("write `0.0`"),
-        Some('_') => Finding::new("misplaced-separator", at, "a number cannot contain `_`"),
+        None => Finding::new("wrong-exponent", at, gentee::exponent_after_zero())
+            .with_help(gentee::exponent_after_zero_help()),
+        Some('_') => Finding::new("misplaced-separator", at, gentee::separator_in_number()),
         Some('.') => Finding::malformed(Malformed::PointInWrongBase { base }, at),
         Some(digit) => Finding::malformed(Malformed::InvalidDigit { digit, base }, at),
     })
@@ -47,14 +51,15 @@ pub(super) fn number(written: &str, at: Range<usize>) -> Option<Finding> {
 pub(super) fn bad_escape(cause: Malformed, at: Range<usize>) -> Finding {
     match cause {
         // XGo's advice to write `$$` does not apply to Gentee.
-        Malformed::UnknownEscape('$') => Finding::caused_by(cause, at).with_help("`$` needs no backslash"),
+        Malformed::UnknownEscape('$') => Finding::caused_by(cause, at).with_help(gentee::escaped_dollar_help()),
         _ => Finding::malformed(cause, at),
     }
 }
 
 pub(super) fn character(written: &str, at: Range<usize>) -> Finding {
     if written == "'\"'" {
-        return Finding::new("unescaped-quote", at, "`\"` needs a backslash in a char").with_help("write `'\\\"'`");
+        return Finding::new("unescaped-quote", at, gentee::unescaped_quote())
+            .with_help(gentee::unescaped_quote_help());
     }
     let (mut rest, mut length) = (&written[1..], 0);
     while let Some(next) = rest.chars().next().filter(|&next| next != '\'') {

@@ -2,7 +2,7 @@
 
 use tree_sitter::Node;
 
-use crate::diagnostics::Finding;
+use crate::{diagnostics::Finding, messages::gentee};
 
 pub(super) const NOT_A_VARIABLE: &str = "not-a-variable";
 
@@ -12,22 +12,21 @@ pub(super) fn changed(expression: Node<'_>) -> Option<Finding> {
     let operator = expression.child_by_field_name("operator")?.kind();
     let help = match kind_unless_variable(operand)? {
         "env_expression" if operator == "=" => return None,
-        "env_expression" => Some("an environment variable can be changed only with `=`"),
-        "constant_identifier" => Some("a name in capitals is a constant"),
-        "context_expression" => Some("set a value of the context with `key #= value`"),
-        _ if operator == "=" => Some("to compare two values, write `==`"),
+        "env_expression" => Some(gentee::changed_environment_help()),
+        "constant_identifier" => Some(gentee::changed_constant_help()),
+        "context_expression" => Some(gentee::changed_context_help()),
+        _ if operator == "=" => Some(gentee::comparison_help()),
         _ => None,
     };
-    let finding =
-        Finding::new(NOT_A_VARIABLE, operand.byte_range(), format!("`{operator}` can change only a variable"));
-    Some(Finding { help: help.map(Into::into), ..finding })
+    let finding = Finding::new(NOT_A_VARIABLE, operand.byte_range(), gentee::changed_value(operator));
+    Some(Finding { help, ..finding })
 }
 
 pub(super) fn indexed(expression: Node<'_>) -> Option<Finding> {
     let operand = expression.child_by_field_name("operand")?;
     kind_unless_variable(operand)?;
-    let finding = Finding::new(NOT_A_VARIABLE, operand.byte_range(), "only a variable can have an index");
-    Some(finding.with_help("put the value in a variable first"))
+    let finding = Finding::new(NOT_A_VARIABLE, operand.byte_range(), gentee::indexed_value());
+    Some(finding.with_help(gentee::variable_first_help()))
 }
 
 /// Fields and elements count as variables. So do faulty operands, which have findings of their own.

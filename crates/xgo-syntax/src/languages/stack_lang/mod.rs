@@ -11,7 +11,8 @@ pub(crate) fn language() -> Language {
     Language {
         extensions: &["stack"],
         interpreters: &["stack_lang"],
-        locals: &[grammar::LOCALS_QUERY],
+        locals: grammar::LOCALS_QUERY,
+        built_in_names: &[("constant", &["true", "false"])],
         tags: grammar::TAGS_QUERY,
         ..Language::new("stack_lang", grammar::LANGUAGE, grammar::HIGHLIGHTS_QUERY)
     }

@@ -5,13 +5,22 @@ use std::ops::Range;
 use tree_sitter::Node;
 
 use crate::{
-    diagnostics::{Finding, Malformed, Rules},
+    diagnostics::{Finding, Lexicon, Malformed, Rules},
+    messages::{CodePoint, literals, stack_lang},
     syntax::Visit,
 };
 
 pub(crate) struct StackLang;
 
+/// Its operators are ordinary words, and it has no statements.
+const LEXICON: Lexicon =
+    Lexicon { operators_unlikely_in_text: &[" == ", " != "], marks_read_in_two: &[":="], ..Lexicon::BASIC };
+
 impl Rules for StackLang {
+    fn lexicon(&self) -> &'static Lexicon {
+        &LEXICON
+    }
+
     fn inspect_node(&self, Visit { node, parent, .. }: Visit<'_>, text: &str, findings: &mut Vec<Finding>) {
         let at = node.byte_range();
         let written = &text[at.clone()];
@@ -20,35 +29,35 @@ impl Rules for StackLang {
             "invalid_char" => Some(character(written, at)),
             "invalid_escape" => escape(written, at).err(),
             "invalid_string" => Some(
-                Finding::new("unclosed-string", at, "string is not closed: missing `\"`")
-                    .with_help("a string ends on its line; write `\\n` for a line end"),
+                Finding::new("unclosed-string", at, literals::unclosed_quoted_string())
+                    .with_help(stack_lang::unclosed_string_help()),
             ),
             "invalid_identifier" => Some(name(written, at)),
             "invalid_mark" => Some(
-                Finding::new("stray-character", at, format!("unexpected character `{written}`"))
-                    .with_help("only spaces separate items; `[ ]` and `{ }` enclose them"),
+                Finding::new("stray-character", at, stack_lang::stray_mark(written))
+                    .with_help(stack_lang::stray_mark_help()),
             ),
             "invalid_type_annotation" if written == ":" => Some(
-                Finding::new("missing-type", at, "`:` must be directly followed by a type")
-                    .with_help("write it as in `42:i32` or `[1 2 :u8]`"),
+                Finding::new("missing-type", at, stack_lang::missing_type()).with_help(stack_lang::missing_type_help()),
             ),
             "invalid_type_annotation" => Some(name(&written[1..], at)),
-            "invalid_definition" => {
-                Some(Finding::new("missing-name", at, "`const` must follow `::name`").with_help(DEFINITION_FORM))
-            }
+            "invalid_definition" => Some(
+                Finding::new("missing-name", at, stack_lang::constant_without_name())
+                    .with_help(stack_lang::constant_help()),
+            ),
             "source_file" if parent.is_none() => constant_on_empty_stack(node),
             _ => None,
         });
     }
 }
 
-const DEFINITION_FORM: &str = "a constant is defined by `value ::name const`";
-
 /// Reports a constant without a value at the start of the file. Later, the words before it may supply the value.
 fn constant_on_empty_stack(file: Node<'_>) -> Option<Finding> {
     let first = file.children(&mut file.walk()).find(|node| node.is_error() || !node.is_extra())?;
-    (first.kind() == "constant_definition" && first.child_by_field_name("value").is_none())
-        .then(|| Finding::new("missing-value", first.byte_range(), "constant has no value").with_help(DEFINITION_FORM))
+    (first.kind() == "constant_definition" && first.child_by_field_name("value").is_none()).then(|| {
+        Finding::new("missing-value", first.byte_range(), stack_lang::constant_without_value())
+            .with_help(stack_lang::constant_help())
+    })
 }
 
 fn number(written: &str, at: Range<usize>) -> Option<Finding> {
@@ -58,23 +67,22 @@ fn number(written: &str, at: Range<usize>) -> Option<Finding> {
         Some(("0o", digits)) => (8, digits),
         Some(("0b", digits)) => (2, digits),
         Some((prefix @ ("0X" | "0O" | "0B"), _)) => {
-            let finding = Finding::new("upper-case-prefix", at, format!("base prefix `{prefix}` is in upper case"));
-            return Some(finding.with_help(format!("write `{}`", prefix.to_ascii_lowercase())));
+            let finding = Finding::new("upper-case-prefix", at, stack_lang::upper_case_prefix(prefix));
+            return Some(finding.with_help(stack_lang::upper_case_prefix_help(&prefix.to_ascii_lowercase())));
         }
         _ => (10, unsigned),
     };
     let stray = digits.char_indices().find(|&(_, c)| !c.is_digit(base) && !matches!(c, '_' | '.'));
     Some(match stray {
         Some((offset, 'e' | 'E')) if base == 10 && is_power(&digits[offset + 1..]) => {
-            Finding::new("wrong-exponent", at, "a number cannot have an exponent").with_help("write out its digits")
+            Finding::new("wrong-exponent", at, stack_lang::exponent()).with_help(stack_lang::exponent_help())
         }
         Some((_, digit)) => Finding::caused_by(Malformed::InvalidDigit { digit, base }, at),
         None if digits.trim_matches('_').is_empty() => Finding::caused_by(Malformed::NoDigits { base }, at),
         None if base != 10 && digits.contains('.') => Finding::caused_by(Malformed::PointInWrongBase { base }, at),
-        None if digits.matches('.').count() > 1 => Finding::new("second-point", at, "number has more than one point"),
+        None if digits.matches('.').count() > 1 => Finding::new("second-point", at, stack_lang::second_point()),
         None if digits.split('.').any(str::is_empty) => {
-            Finding::new("no-digits", at, "a point needs a digit on each side")
-                .with_help("write it as in `0.5` or `1.0`")
+            Finding::new("no-digits", at, stack_lang::lone_point()).with_help(stack_lang::lone_point_help())
         }
         None => Finding::caused_by(Malformed::MisplacedSeparator, at),
     })
@@ -95,7 +103,7 @@ fn escape(written: &str, at: Range<usize>) -> Result<&str, Finding> {
         Some('u') => code_point(rest, at),
         other => {
             let cause = other.map_or(Malformed::LoneBackslash, Malformed::UnknownEscape);
-            Err(Finding::caused_by(cause, at).with_help("write `\\\\` for a backslash"))
+            Err(Finding::caused_by(cause, at).with_help(literals::backslash_help()))
         }
     }
 }
@@ -111,8 +119,8 @@ fn code_point(after_u: &str, at: Range<usize>) -> Result<&str, Finding> {
         Some((value, inside[digits.len()..].strip_prefix('}')?))
     });
     match braced {
-        None => Err(Finding::new("malformed-escape", at, "`\\u` needs one to six hexadecimal digits in braces")
-            .with_help("write it as in `\\u{E9}`")),
+        None => Err(Finding::new("malformed-escape", at, stack_lang::malformed_escape())
+            .with_help(stack_lang::malformed_escape_help())),
         Some((0xD800..=0xDFFF, _)) => Err(Finding::caused_by(Malformed::SurrogateHalf, at)),
         Some((0x11_0000.., _)) => Err(Finding::caused_by(Malformed::BeyondUnicode, at)),
         Some((_, rest)) => Ok(rest),
@@ -140,12 +148,15 @@ fn name(written: &str, at: Range<usize>) -> Finding {
     match stray {
         Some(stray) => {
             // A character outside ASCII may look like an ASCII space or letter, so its code point is shown.
-            let shown = if stray.is_ascii() { format!("`{stray}`") } else { format!("U+{:04X}", u32::from(stray)) };
-            Finding::new("invalid-name", at, format!("a name cannot contain {shown}"))
-                .with_help("a name is made of ASCII letters, digits and `_`")
+            let message = if stray.is_ascii() {
+                stack_lang::sign_in_name(stray)
+            } else {
+                stack_lang::character_in_name(CodePoint(stray))
+            };
+            Finding::new("invalid-name", at, message).with_help(stack_lang::name_help())
         }
-        None if parts.len() > 2 => Finding::new("invalid-name", at, "a name can have only one `::`"),
-        None if written.ends_with("::") => Finding::new("missing-name", at, "`::` must be directly followed by a name"),
-        None => Finding::new("invalid-name", at, "a name cannot start with a digit"),
+        None if parts.len() > 2 => Finding::new("invalid-name", at, stack_lang::second_path_mark()),
+        None if written.ends_with("::") => Finding::new("missing-name", at, stack_lang::missing_name()),
+        None => Finding::new("invalid-name", at, stack_lang::digit_starts_name()),
     }
 }

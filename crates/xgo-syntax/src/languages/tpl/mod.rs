@@ -13,6 +13,30 @@ pub(super) use rules::Tpl;
 pub(crate) fn language() -> Language {
     Language {
         injections: grammar::INJECTIONS_QUERY,
+        built_in_names: &[(
+            "constant",
+            &[
+                "CHAR",
+                "COMMENT",
+                "EOF",
+                "FLOAT",
+                "IDENT",
+                "IMAG",
+                "INT",
+                "LBRACE",
+                "LBRACK",
+                "LPAREN",
+                "QSTRING",
+                "RAT",
+                "RAWSTRING",
+                "RBRACE",
+                "RBRACK",
+                "RPAREN",
+                "SPACE",
+                "STRING",
+                "UNIT",
+            ],
+        )],
         tags: "(rule name: (identifier) @name) @definition.function",
         ..Language::new("tpl", grammar::LANGUAGE, grammar::HIGHLIGHTS_QUERY)
     }

@@ -1,17 +1,25 @@
 //! XGo.
 
-pub(crate) mod classes;
+mod costs;
 mod declared;
+mod lexicon;
 pub mod literal;
+mod misplaced;
 mod mistakes;
+pub(crate) mod nodes;
 mod oddness;
 mod restrictions;
 mod rules;
+mod snippet;
 pub(crate) mod top_level;
+mod unfinished;
 
 use tree_sitter_xgo as grammar;
 
-use crate::syntax::{FileKind, Language};
+use crate::{
+    syntax::{FileKind, Language},
+    text::is_word_character,
+};
 pub(super) use rules::XGo;
 
 pub(crate) fn language() -> Language {
@@ -24,15 +32,12 @@ pub(crate) fn language() -> Language {
         interpreters: &["xgo", "gop"],
         injections: grammar::INJECTIONS_QUERY,
         may_inject,
-        locals: &[grammar::LOCALS_QUERY, include_str!("names.scm")],
         tags: grammar::TAGS_QUERY,
-        body_start: top_level::body_start,
         ..Language::new("xgo", grammar::LANGUAGE, grammar::HIGHLIGHTS_QUERY)
     }
 }
 
 /// Whether `text` may contain domain text (a name directly before a backquote) or a call to the package regexp.
 fn may_inject(text: &str) -> bool {
-    let ends_in_name = |before: &str| before.ends_with(|last: char| last.is_alphanumeric() || last == '_');
-    text.contains("regexp") || text.match_indices('`').any(|(offset, _)| ends_in_name(&text[..offset]))
+    text.contains("regexp") || text.match_indices('`').any(|(offset, _)| text[..offset].ends_with(is_word_character))
 }

@@ -1,92 +1,156 @@
-//! Code that is valid, but that people seldom write. A fix that gives such code is probably not what was meant.
+//! Finds code that is valid, but that people seldom write. A fix that gives such code is probably not what was meant.
+
+use std::ops::Deref;
 
 use tree_sitter::Node;
 
-use crate::syntax::Visit;
+use super::{
+    costs,
+    nodes::{
+        CallExpression, CommandCall, ExpressionList, Field, Kind, LambdaExpression, ParameterDeclaration,
+        SelectorExpression, Typed,
+    },
+};
+use crate::{
+    diagnostics::costs::{Cost, cost_if},
+    syntax::Visit,
+};
 
+/// The built-in functions and conversions that take exactly one argument.
 const TAKING_ONE: &str = "len cap new real imag close panic int int8 int16 int32 int64 uint uint8 uint16 uint32 \
     uint64 uintptr float32 float64 string byte rune bool bigint bigrat";
+/// Only this many elements of a literal are looked at.
+const MOST_ELEMENTS: usize = 100;
 
-fn count(list: Option<Node<'_>>) -> usize {
-    list.map_or(0, |list| list.named_children(&mut list.walk()).filter(|it| !it.is_extra()).count())
-}
-
-fn is_simple(node: Node<'_>) -> bool {
-    node.kind().ends_with("identifier") || node.kind().ends_with("_literal")
-}
-
-pub(super) fn of(Visit { node, parent, field, .. }: Visit<'_>, text: &str) -> i32 {
-    let child = |field| node.child_by_field_name(field);
-    let written = |node: Option<Node<'_>>| node.map_or("", |it| &text[it.byte_range()]);
-    let is_after_space = |node: Option<Node<'_>>| node.is_some_and(|it| text[..it.start_byte()].ends_with(' '));
-    let parent_kind = parent.map_or("", |it| it.kind());
-    match node.kind() {
-        "expression_statement" => match node.named_child(0).map_or("", |it| it.kind()) {
-            "call_expression" | "command_call" | "error_wrap_expression" | "identifier" | "selector_expression" => 0,
-            "unary_expression" if text[node.byte_range()].starts_with("<-") => 0,
-            _ => 24,
-        },
-        "short_var_declaration" | "assignment_statement" => {
-            let (left, right) = (count(child("left")), count(child("right")));
-            let is_literal = child("right").and_then(|it| it.named_child(0)).is_some_and(is_simple);
-            if left != right && (right > 1 || is_literal) { 60 } else { 0 }
+pub(super) fn of(Visit { node, parent, field, .. }: Visit<'_>, text: &str) -> Cost {
+    let parent = parent.map(Kind::of);
+    let field = field.and_then(Field::named);
+    match Typed::of(node) {
+        Typed::ExpressionStatement(_) => cost_if(!has_effect(node, text), costs::UNUSED_VALUE),
+        Typed::ShortVarDeclaration(statement) => of_assignment(statement.left(), statement.right()),
+        Typed::AssignmentStatement(statement) => of_assignment(statement.left(), statement.right()),
+        Typed::VarSpec(spec) => of_spec(spec.names().len(), spec.value(), spec.tag().is_some()),
+        Typed::ConstSpec(spec) => of_spec(spec.names().len(), spec.value(), false),
+        Typed::CallExpression(call) => of_call(call, text),
+        Typed::CommandCall(command) => of_command(command, text),
+        Typed::IndexExpression(index) => {
+            let has_space = index.operand().is_some_and(|operand| text[operand.end_byte()..].starts_with(' '));
+            cost_if(has_space, costs::SPACE_INSIDE_OPERAND)
         }
-        "var_spec" | "const_spec" => {
-            let (names, values) =
-                (node.children_by_field_name("name", &mut node.walk()).count(), count(child("value")));
-            if values > 1 && names != values {
-                40
-            } else if names == 0 && child("tag").is_some() {
-                10
-            } else {
-                0
-            }
+        Typed::SelectorExpression(selector) => of_selector(selector, text),
+        Typed::CompositeLiteral(literal) => {
+            cost_if(literal.body().is_some_and(|body| follows_space(*body, text)), costs::SPACE_INSIDE_OPERAND)
         }
-        "call_expression" => {
-            let has_wrong_count =
-                count(child("arguments")) != 1 && TAKING_ONE.split(' ').any(|it| it == written(child("function")));
-            let is_value =
-                child("function").is_some_and(|it| it.kind().ends_with("_literal") && it.kind() != "func_literal");
-            24 * i32::from(has_wrong_count)
-                + 30 * i32::from(is_value)
-                + 8 * i32::from(is_after_space(child("arguments")) || written(child("function")).ends_with(')'))
-        }
-        "command_call" => {
-            let first = child("arguments").and_then(|it| it.named_child(0));
-            6 * i32::from(child("body").is_some())
-                + 8 * i32::from(written(first).starts_with('('))
-                + 4 * i32::from(written(child("arguments")).ends_with("()"))
-        }
-        "index_expression" => 16 * i32::from(child("operand").is_some_and(|it| text[it.end_byte()..].starts_with(' '))),
-        "selector_expression" => {
-            16 * i32::from(is_after_space(child("field")))
-                + 10 * i32::from(child("operand").is_some_and(|it| it.kind().ends_with("_literal")))
-        }
-        "composite_literal" => 16 * i32::from(is_after_space(child("body"))),
-        "parenthesized_expression" if node.named_child(0).is_some_and(is_simple) => 8,
-        "parenthesized_expression" if matches!(parent_kind, "argument_list" | "expression_list") => 6,
-        "parameter_list" if field == Some("result") && count(Some(node)) == 0 => 14,
-        "parameter_list" if field == Some("receiver") && count(Some(node)) != 1 => 30,
-        "function_declaration" | "method_declaration" if child("body").is_none() => 14,
-        "block" if field.is_none() => 20,
-        "tuple_literal" | "tuple_type" | "parenthesized_type" => 8,
-        "matrix_literal" | "labeled_statement" | "empty_statement" => 14,
-        "literal_value" | "map_literal" => {
-            let has = |kind| node.named_children(&mut node.walk()).take(100).any(|it| it.kind() == kind);
-            40 * i32::from(has("keyed_element") && has("literal_element"))
-        }
-        // A parameter without a name, whose type looks like one.
-        "parameter_declaration" if child("name").is_none() && written(child("type")).len() < 3 => {
-            16 * i32::from(written(child("type")).starts_with(char::is_lowercase))
-        }
-        "keyword_argument" => 4,
-        "lambda_expression" if matches!(parent_kind, "tuple_literal" | "parenthesized_expression") => 20,
-        // A parameter that is not used, or that is written like a constant.
-        "lambda_expression" => match written(child("parameters")) {
-            name if name.starts_with(char::is_uppercase) => 30,
-            name if name.starts_with(char::is_alphabetic) && !written(child("body")).contains(name) => 14,
+        Typed::ParenthesizedExpression(_) => of_parentheses(node, parent),
+        Typed::ParameterList(list) => match field {
+            Some(Field::Result) => cost_if(count(Some(list)) == 0, costs::EMPTY_RESULTS),
+            Some(Field::Receiver) => cost_if(count(Some(list)) != 1, costs::NOT_ONE_RECEIVER),
             _ => 0,
         },
+        Typed::FunctionDeclaration(function) => cost_if(function.body().is_none(), costs::FUNCTION_WITHOUT_BODY),
+        Typed::MethodDeclaration(method) => cost_if(method.body().is_none(), costs::FUNCTION_WITHOUT_BODY),
+        Typed::Block(_) => cost_if(field.is_none(), costs::LONE_BLOCK),
+        Typed::TupleLiteral(_) | Typed::TupleType(_) | Typed::ParenthesizedType(_) => costs::TUPLE,
+        Typed::MatrixLiteral(_) | Typed::LabeledStatement(_) | Typed::EmptyStatement(_) => {
+            costs::MATRIX_LABEL_OR_EMPTY_STATEMENT
+        }
+        Typed::LiteralValue(_) | Typed::MapLiteral(_) => {
+            let has = |kind| node.named_children(&mut node.walk()).take(MOST_ELEMENTS).any(|it| Kind::of(it) == kind);
+            cost_if(has(Kind::KeyedElement) && has(Kind::LiteralElement), costs::KEYS_ON_SOME_ELEMENTS)
+        }
+        Typed::ParameterDeclaration(parameter) => of_parameter(parameter, text),
+        Typed::KeywordArgument(_) => costs::KEYWORD_ARGUMENT,
+        Typed::LambdaExpression(lambda) => of_lambda(lambda, parent, text),
         _ => 0,
     }
+}
+
+/// The number of items in a list, without comments and errors.
+fn count<'a>(list: Option<impl Deref<Target = Node<'a>>>) -> usize {
+    list.map_or(0, |list| list.named_children(&mut list.walk()).filter(|item| !item.is_extra()).count())
+}
+
+fn written<'t>(node: Option<Node<'_>>, text: &'t str) -> &'t str {
+    node.map_or("", |node| &text[node.byte_range()])
+}
+
+fn follows_space(node: Node<'_>, text: &str) -> bool {
+    text[..node.start_byte()].ends_with(' ')
+}
+
+fn starts_with_name_or_literal(node: Node<'_>) -> bool {
+    node.named_child(0).map(Kind::of).is_some_and(|kind| kind.is_identifier() || kind.is_literal())
+}
+
+/// A name alone may be a call without arguments.
+fn has_effect(statement: Node<'_>, text: &str) -> bool {
+    match statement.named_child(0).map(Kind::of) {
+        Some(Kind::CallExpression | Kind::CommandCall | Kind::ErrorWrapExpression) => true,
+        Some(Kind::Identifier | Kind::SelectorExpression) => true,
+        Some(Kind::UnaryExpression) => text[statement.byte_range()].starts_with("<-"),
+        _ => false,
+    }
+}
+
+fn of_assignment(left: Option<ExpressionList<'_>>, right: Option<ExpressionList<'_>>) -> Cost {
+    // One call may give several values.
+    let is_count_known = count(right) > 1 || right.is_some_and(|values| starts_with_name_or_literal(*values));
+    cost_if(is_count_known && count(left) != count(right), costs::UNEVEN_ASSIGNMENT)
+}
+
+fn of_spec(names: usize, values: Option<ExpressionList<'_>>, has_tag: bool) -> Cost {
+    let values = count(values);
+    if values > 1 && names != values {
+        return costs::UNEVEN_DECLARATION;
+    }
+    cost_if(names == 0 && has_tag, costs::EMBEDDED_FIELD_WITH_TAG)
+}
+
+fn of_call(call: CallExpression<'_>, text: &str) -> Cost {
+    let function = written(call.function(), text);
+    let has_wrong_count = count(call.arguments()) != 1 && TAKING_ONE.split(' ').any(|name| name == function);
+    let calls_value = call.function().map(Kind::of).is_some_and(|kind| kind.is_literal() && kind != Kind::FuncLiteral);
+    let is_apart = call.arguments().is_some_and(|list| follows_space(*list, text)) || function.ends_with(')');
+    cost_if(has_wrong_count, costs::WRONG_NUMBER_OF_ARGUMENTS)
+        + cost_if(calls_value, costs::CALL_OF_LITERAL)
+        + cost_if(is_apart, costs::SPACE_BEFORE_ARGUMENTS)
+}
+
+fn of_command(command: CommandCall<'_>, text: &str) -> Cost {
+    let arguments = command.arguments().map(|list| *list);
+    let first = arguments.and_then(|list| list.named_child(0));
+    cost_if(command.body().is_some(), costs::TRAILING_BLOCK)
+        + cost_if(written(first, text).starts_with('('), costs::PARENTHESES_AFTER_COMMAND)
+        + cost_if(written(arguments, text).ends_with("()"), costs::COMMAND_ENDS_IN_EMPTY_CALL)
+}
+
+fn of_selector(selector: SelectorExpression<'_>, text: &str) -> Cost {
+    cost_if(selector.field().is_some_and(|field| follows_space(field, text)), costs::SPACE_INSIDE_OPERAND)
+        + cost_if(selector.operand().is_some_and(|operand| Kind::of(operand).is_literal()), costs::MEMBER_OF_LITERAL)
+}
+
+fn of_parentheses(node: Node<'_>, parent: Option<Kind>) -> Cost {
+    if starts_with_name_or_literal(node) {
+        return costs::PARENTHESES_AROUND_ONE_WORD;
+    }
+    cost_if(matches!(parent, Some(Kind::ArgumentList | Kind::ExpressionList)), costs::PARENTHESES_AROUND_ITEM)
+}
+
+/// A parameter without a name, whose type looks like one.
+fn of_parameter(parameter: ParameterDeclaration<'_>, text: &str) -> Cost {
+    let ty = written(parameter.ty(), text);
+    let looks_like_name = ty.len() < 3 && ty.starts_with(char::is_lowercase);
+    cost_if(looks_like_name && parameter.names().is_empty(), costs::TYPE_LIKE_A_NAME)
+}
+
+fn of_lambda(lambda: LambdaExpression<'_>, parent: Option<Kind>, text: &str) -> Cost {
+    if matches!(parent, Some(Kind::TupleLiteral | Kind::ParenthesizedExpression)) {
+        return costs::LAMBDA_IN_PARENTHESES;
+    }
+    let parameter = written(lambda.parameters().map(|list| *list), text);
+    if parameter.starts_with(char::is_uppercase) {
+        return costs::PARAMETER_IN_CAPITALS;
+    }
+    let is_unused = parameter.starts_with(char::is_alphabetic) && !written(lambda.body(), text).contains(parameter);
+    cost_if(is_unused, costs::UNUSED_PARAMETER)
 }

@@ -4,29 +4,33 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
-fn is_function(item: &Node<'_>) -> bool {
-    matches!(item.kind(), "function_declaration" | "method_declaration" | "overload_declaration")
-}
+use super::nodes::{Cast, Kind, PackageClause, parts};
 
 /// The compiler reads everything from the first statement on as the body of `main`. A statement above a function is an
 /// error, or a declaration that is half typed, so it does not count.
-pub(super) fn body_start(root: Node<'_>) -> Option<usize> {
-    let items: Vec<_> = root.named_children(&mut root.walk()).collect();
-    let is_statement = |kind: &str| kind.ends_with("_statement") || matches!(kind, "short_var_declaration" | "block");
-    let below_functions = items.rsplit(is_function).next()?;
-    below_functions.iter().find(|item| is_statement(item.kind())).map(Node::start_byte)
+pub(crate) fn body_start(root: Node<'_>) -> Option<usize> {
+    let items = parts(root);
+    let below_functions = items.rsplit(|item| Kind::of(*item).declares_function()).next()?;
+    let first_statement = below_functions.iter().find(|item| Kind::of(**item).is_statement())?;
+    Some(first_statement.start_byte())
 }
 
 pub(crate) fn package_name<'a>(root: Node<'_>, text: &'a str) -> &'a str {
-    let first = root.named_children(&mut root.walk()).find(|item| item.kind() != "comment");
-    let name =
-        first.filter(|item| item.kind() == "package_clause").and_then(|it| it.child(it.child_count().checked_sub(1)?));
+    let first = root.named_children(&mut root.walk()).find(|item| Kind::of(*item) != Kind::Comment);
+    let name = first.and_then(PackageClause::cast).and_then(|clause| parts(*clause).pop());
     name.map_or("main", |name| &text[name.byte_range()])
 }
 
-/// The fields of a class are its first `var` declaration, if no function is above it. Others are ordinary variables.
+/// The fields of a class are its first `var` declaration, if no function is above it and it is not in the body.
+/// Any other `var` declares ordinary variables.
 pub(crate) fn class_fields(root: Node<'_>) -> Range<usize> {
-    let first =
-        root.named_children(&mut root.walk()).find(|item| is_function(item) || item.kind() == "var_declaration");
-    first.filter(|item| !is_function(item)).map_or(0..0, |item| item.byte_range())
+    for item in root.named_children(&mut root.walk()) {
+        match Kind::of(item) {
+            Kind::VarDeclaration if body_start(root).is_some_and(|start| start < item.start_byte()) => break,
+            Kind::VarDeclaration => return item.byte_range(),
+            kind if kind.declares_function() => break,
+            _ => {}
+        }
+    }
+    0..0
 }

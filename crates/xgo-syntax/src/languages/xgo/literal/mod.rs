@@ -17,6 +17,7 @@ mod words;
 
 use tree_sitter::Node;
 
+use super::nodes::{Cast, DomainTextLiteral, Kind};
 pub use crate::diagnostics::Malformed;
 use crate::diagnostics::escape;
 use values::text_of;
@@ -26,15 +27,20 @@ pub(crate) use words::exact_text;
 /// Returns the value of the literal `node`, which was parsed from `text`.
 pub fn value<'tree>(node: Node<'tree>, text: &str) -> Result<Value<'tree>, Error> {
     let written = text_of(node, text)?;
-    match node.kind() {
-        "int_literal" | "float_literal" | "imaginary_literal" | "rational_literal" | "unit_literal"
-        | "invalid_number" => number::value(written),
-        "rune_literal" | "invalid_rune" => Ok(Value::Rune(escape::rune(written)?)),
-        "interpreted_string_literal" | "raw_string_literal" => string::interpolated(node, text),
-        "c_string_literal" => string::bytes(node, text).map(Value::CString),
-        "python_string_literal" => string::bytes(node, text).map(Value::PythonString),
-        "domain_text_literal" => string::domain_text(node, text),
-        "invalid_string" => Err(Malformed::UnclosedString.into()),
-        other => Err(Error::NotALiteral(other.into())),
+    let not_a_literal = || Error::NotALiteral(node.kind().into());
+    match Kind::by_name(node).ok_or_else(not_a_literal)? {
+        Kind::IntLiteral
+        | Kind::FloatLiteral
+        | Kind::ImaginaryLiteral
+        | Kind::RationalLiteral
+        | Kind::UnitLiteral
+        | Kind::InvalidNumber => number::value(written),
+        Kind::RuneLiteral | Kind::InvalidRune => Ok(Value::Rune(escape::rune(written)?)),
+        Kind::InterpretedStringLiteral | Kind::RawStringLiteral => string::interpolated(node, text),
+        Kind::CStringLiteral => string::bytes(node, text).map(Value::CString),
+        Kind::PythonStringLiteral => string::bytes(node, text).map(Value::PythonString),
+        Kind::DomainTextLiteral => string::domain_text(DomainTextLiteral::cast(node).ok_or_else(not_a_literal)?, text),
+        Kind::InvalidString => Err(Malformed::UnclosedString.into()),
+        _ => Err(not_a_literal()),
     }
 }

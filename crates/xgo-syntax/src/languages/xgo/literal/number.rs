@@ -27,6 +27,17 @@ fn digits(text: &str) -> impl Iterator<Item = char> {
     text.chars().filter(char::is_ascii_hexdigit)
 }
 
+/// The offset of the first `_` that is not between two digits. After a prefix such as `0x`, one `may_lead`.
+fn misplaced_separator(digits: &str, may_lead: bool) -> Option<usize> {
+    if digits.starts_with('_') && !may_lead {
+        return Some(0);
+    }
+    match digits.find("__") {
+        Some(offset) => Some(offset + 1),
+        None => digits.strip_suffix('_').map(str::len),
+    }
+}
+
 impl<'text> Pieces<'text> {
     fn of(text: &'text str) -> Self {
         let prefix = match text.as_bytes() {
@@ -63,35 +74,45 @@ impl<'text> Pieces<'text> {
 
     /// Returns the leftmost error.
     fn fault(&self) -> Option<Malformed> {
-        let base = self.base();
-        let misplaced = |digits: &str, may_lead: bool| {
-            let leading = (digits.starts_with('_') && !may_lead).then_some(0);
-            leading.or(digits.find("__").map(|at| at + 1)).or(digits.strip_suffix('_').map(str::len))
-        };
-        let separator = |digits: &str| misplaced(digits, false).map(|_| Malformed::MisplacedSeparator);
+        self.fault_in_whole().or_else(|| self.fault_in_fraction()).or_else(|| self.fault_after_digits())
+    }
 
-        let bad_digit = self.whole.char_indices().find(|&(_, c)| c != '_' && !c.is_digit(base) && !self.is_float());
-        let in_whole = [
-            bad_digit.map(|(at, digit)| (at, Malformed::InvalidDigit { digit, base })),
-            misplaced(self.whole, self.prefix.is_some()).map(|at| (at, Malformed::MisplacedSeparator)),
-        ];
-        let no_digits = digits(self.whole).chain(digits(self.fraction.unwrap_or(""))).next().is_none();
-        let wrong_letter = match self.exponent {
+    fn fault_in_whole(&self) -> Option<Malformed> {
+        let base = self.base();
+        let separator = misplaced_separator(self.whole, self.prefix.is_some());
+        let bad_digit = self.whole.char_indices().find(|&(_, digit)| digit != '_' && !digit.is_digit(base));
+        // Like the compiler, it checks the digits only in an integer.
+        if let Some((offset, digit)) = bad_digit
+            && !self.is_float()
+            && separator.is_none_or(|separator| offset < separator)
+        {
+            return Some(Malformed::InvalidDigit { digit, base });
+        }
+        separator.map(|_| Malformed::MisplacedSeparator)
+    }
+
+    fn fault_in_fraction(&self) -> Option<Malformed> {
+        let (fraction, base) = (self.fraction?, self.base());
+        if base < 10 {
+            return Some(Malformed::PointInWrongBase { base });
+        }
+        misplaced_separator(fraction, false).map(|_| Malformed::MisplacedSeparator)
+    }
+
+    fn fault_after_digits(&self) -> Option<Malformed> {
+        let base = self.base();
+        let has_digits = digits(self.whole).chain(digits(self.fraction.unwrap_or(""))).next().is_some();
+        match self.exponent {
             Some(('e', _)) if base != 10 => Some(Malformed::DecimalExponent),
             Some(('p', _)) if base != 16 => Some(Malformed::BinaryExponent),
+            _ if !has_digits => Some(Malformed::NoDigits { base }),
+            Some((_, power)) if misplaced_separator(power.trim_start_matches(['+', '-']), false).is_some() => {
+                Some(Malformed::MisplacedSeparator)
+            }
+            Some((_, power)) if digits(power).next().is_none() => Some(Malformed::EmptyExponent),
+            None if base == 16 && self.is_float() => Some(Malformed::HexFloatWithoutExponent),
             _ => None,
-        };
-        let in_exponent = match self.exponent {
-            None => (base == 16 && self.is_float()).then_some(Malformed::HexFloatWithoutExponent),
-            Some((_, power)) => separator(power.trim_start_matches(['+', '-']))
-                .or(digits(power).next().is_none().then_some(Malformed::EmptyExponent)),
-        };
-        (in_whole.into_iter().flatten().min_by_key(|&(at, _)| at).map(|(_, fault)| fault))
-            .or((self.fraction.is_some() && base < 10).then_some(Malformed::PointInWrongBase { base }))
-            .or(self.fraction.and_then(separator))
-            .or(wrong_letter)
-            .or(no_digits.then_some(Malformed::NoDigits { base }))
-            .or(in_exponent)
+        }
     }
 
     fn magnitude(&self) -> Result<BigRational, Error> {

@@ -5,9 +5,12 @@ use std::mem;
 use tree_sitter::Node;
 
 use super::values::{Error, Part, Value, text_of};
-use crate::diagnostics::{
-    Malformed,
-    escape::{self, Escaped},
+use crate::{
+    diagnostics::{
+        Malformed,
+        escape::{self, Escaped},
+    },
+    languages::xgo::nodes::{self, Cast, DomainTextLiteral, Interpolation, Kind},
 };
 
 pub(crate) fn interpolation_fault(invalid_interpolation: &str) -> Malformed {
@@ -26,15 +29,16 @@ pub(crate) fn lone_dollar(string: Node<'_>, text: &str) -> Option<usize> {
     let (mut lone, mut mixed) = (None, false);
     for child in string.named_children(&mut string.walk()) {
         let written = text.get(child.byte_range())?;
-        if child.kind().ends_with("_content") {
+        if matches!(Kind::by_name(child), Some(Kind::InterpretedStringLiteralContent | Kind::RawStringLiteralContent)) {
             let is_last = child.end_byte() + 1 == string.end_byte();
-            let inner = written.strip_suffix("${").or(written.strip_suffix('$')).filter(|_| is_last).unwrap_or(written);
+            let without_last_dollar = written.strip_suffix("${").or(written.strip_suffix('$')).unwrap_or(written);
+            let inner = if is_last { without_last_dollar } else { written };
             lone = lone.or(inner.find('$').map(|offset| child.start_byte() + offset));
         } else {
             mixed |= written.starts_with('$');
         }
     }
-    lone.filter(|_| mixed)
+    if mixed { lone } else { None }
 }
 
 /// Returns the parts up to the last `${}`, and the bytes after it.
@@ -42,22 +46,24 @@ fn parts<'tree>(string: Node<'tree>, text: &str) -> Result<(Vec<Part<'tree>>, Ve
     let (mut parts, mut bytes) = (Vec::new(), Vec::new());
     for child in string.children(&mut string.walk()) {
         let written = text_of(child, text)?;
-        match child.kind() {
+        match Kind::by_name(child).unwrap_or(Kind::Token) {
             _ if child.is_missing() => return Err(Malformed::UnclosedString.into()),
             _ if child.has_error() => return Err(Malformed::BrokenInterpolation.into()),
-            "interpreted_string_literal_content" => bytes.extend(written.bytes()),
-            "raw_string_literal_content" => bytes.extend(written.bytes().filter(|&byte| byte != b'\r')),
-            "escape_sequence" if written == "$$" => bytes.push(b'$'),
-            "escape_sequence" | "invalid_escape" => match escape::read(written, '"')?.0 {
+            Kind::InterpretedStringLiteralContent => bytes.extend(written.bytes()),
+            Kind::RawStringLiteralContent => bytes.extend(written.bytes().filter(|&byte| byte != b'\r')),
+            Kind::EscapeSequence if written == "$$" => bytes.push(b'$'),
+            Kind::EscapeSequence | Kind::InvalidEscape => match escape::read(written, '"')?.0 {
                 Escaped::Byte(byte) => bytes.push(byte),
                 Escaped::Character(character) => bytes.extend(character.encode_utf8(&mut [0; 4]).bytes()),
             },
-            "interpolation" => {
-                let expression = child.child_by_field_name("expression").ok_or(Malformed::BrokenInterpolation)?;
+            Kind::Interpolation => {
+                let expression = Interpolation::cast(child)
+                    .and_then(Interpolation::expression)
+                    .ok_or(Malformed::BrokenInterpolation)?;
                 parts.extend((!bytes.is_empty()).then(|| Part::Bytes(mem::take(&mut bytes))));
                 parts.push(Part::Expression(expression));
             }
-            "invalid_interpolation" => return Err(interpolation_fault(written).into()),
+            Kind::InvalidInterpolation => return Err(interpolation_fault(written).into()),
             _ => {}
         }
     }
@@ -80,10 +86,9 @@ pub(super) fn interpolated<'tree>(string: Node<'tree>, text: &str) -> Result<Val
     Ok(Value::Interpolated(parts))
 }
 
-pub(super) fn domain_text<'tree>(literal: Node<'tree>, text: &str) -> Result<Value<'tree>, Error> {
-    let field = |name| literal.child_by_field_name(name).map_or(Ok(""), |node| text_of(node, text));
-    let arguments = literal.child_by_field_name("arguments").map_or_else(Vec::new, |list| {
-        list.named_children(&mut list.walk()).filter(|node| node.kind() != "comment").collect()
-    });
-    Ok(Value::DomainText { domain: field("domain")?.into(), arguments, text: field("content")?.replace('\r', "") })
+pub(super) fn domain_text<'tree>(literal: DomainTextLiteral<'tree>, text: &str) -> Result<Value<'tree>, Error> {
+    let domain = literal.domain().map_or(Ok(""), |name| text_of(*name, text))?;
+    let content = literal.content().map_or(Ok(""), |content| text_of(*content, text))?;
+    let arguments = literal.arguments().map_or_else(Vec::new, |list| nodes::parts(*list));
+    Ok(Value::DomainText { domain: domain.into(), arguments, text: content.replace('\r', "") })
 }

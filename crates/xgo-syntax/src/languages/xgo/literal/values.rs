@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use tree_sitter::Node;
 
-use crate::diagnostics::Malformed;
+use crate::{diagnostics::Malformed, messages::literals};
 
 /// The value of a number is computed only if the number has at most this many digits.
 pub const MAX_DIGITS: usize = 10_000;
@@ -66,19 +66,19 @@ pub enum Part<'tree> {
 #[non_exhaustive]
 pub enum Error {
     /// The node is not a literal. The string is the kind of the node.
-    #[error("`{0}` is not a literal")]
+    #[error("{}", literals::not_a_literal(.0))]
     NotALiteral(String),
     /// The text is not the one that the node was parsed from.
-    #[error("the node is not from this text")]
+    #[error("{}", literals::wrong_text())]
     WrongText,
     /// The compiler would refuse the literal.
     #[error(transparent)]
     Malformed(#[from] Malformed),
     /// The number has more than [`MAX_DIGITS`] digits.
-    #[error("the number has more than {MAX_DIGITS} digits")]
+    #[error("{}", literals::too_many_digits(MAX_DIGITS))]
     TooManyDigits,
     /// The exponent is further from zero than [`MAX_EXPONENT`].
-    #[error("the exponent is beyond ±{MAX_EXPONENT}")]
+    #[error("{}", literals::exponent_too_large(MAX_EXPONENT as usize))]
     ExponentTooLarge,
 }
 

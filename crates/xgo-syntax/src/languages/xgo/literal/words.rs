@@ -11,7 +11,10 @@ const MOST_DIGITS: usize = 400;
 
 /// Every literal's denominator divides a power of ten, so its decimal form is exact.
 fn decimal(number: &BigRational) -> Option<String> {
-    (number.numer().bits().max(number.denom().bits()) < 4 * MOST_DIGITS as u64).then_some(())?;
+    // A decimal digit needs fewer than four bits.
+    if number.numer().bits().max(number.denom().bits()) >= 4 * MOST_DIGITS as u64 {
+        return None;
+    }
     let scaled = |places: usize| number * BigInt::from(10).pow(places);
     let places = (0..MOST_DIGITS).find(|&places| scaled(places).is_integer())?;
     let digits = format!("{:0>width$}", scaled(places).to_integer().to_string(), width = places + 1);

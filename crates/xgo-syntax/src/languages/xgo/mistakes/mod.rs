@@ -2,6 +2,7 @@
 //!
 //! Rows are tried only in a text that already has a finding, so a pattern can never refuse a valid program.
 
+mod corrections;
 mod matcher;
 mod rows;
 
@@ -10,58 +11,89 @@ use std::{
     collections::{BTreeMap, BTreeSet},
 };
 
-use crate::diagnostics::{Finding, Lines};
-use matcher::{Inspect, Matcher, Mistake, is_lexical, words};
-pub(super) use rows::LEXICON;
+use crate::{
+    diagnostics::{Finding, Lines},
+    syntax::LineId,
+    text::words,
+};
+use matcher::{Inspect, Matcher, Mistake, is_lexical};
+
+/// Each mistake, by its first line.
+type Mistakes = BTreeMap<LineId, Mistake>;
+
+pub(super) fn advise(text: &str, lines: &Lines, findings: Vec<Finding>, inspect: Inspect<'_>) -> Vec<Finding> {
+    let matcher = Matcher { text, lines, inspect, word_counts: OnceCell::new() };
+    let mut adviser = Adviser { text, lines, matcher, findings: BTreeMap::new() };
+    for finding in findings {
+        adviser.findings.entry(finding.line(lines)).or_default().push(finding);
+    }
+    let mistakes = adviser.mistakes();
+    if mistakes.is_empty() {
+        return adviser.findings.into_values().flatten().collect();
+    }
+    let mut findings = adviser.findings_with_other_causes(&mistakes);
+    findings.extend(adviser.advice_for(mistakes));
+    findings
+}
 
 struct Adviser<'a> {
     text: &'a str,
     lines: &'a Lines,
     matcher: Matcher<'a>,
     /// The findings of each line that has some.
-    findings: BTreeMap<usize, Vec<Finding>>,
+    findings: BTreeMap<LineId, Vec<Finding>>,
 }
 
 impl Adviser<'_> {
     /// Returns the lines on which rows are tried: each line with a finding, the line below a syntax error, and the
     /// first lines of the statements around a syntax error.
-    fn suspects(&self) -> BTreeSet<usize> {
+    fn suspects(&self) -> BTreeSet<LineId> {
         let mut suspects = BTreeSet::new();
-        for (&line, _) in self.findings.iter().filter(|(_, found)| !found.iter().all(is_lexical)) {
-            let mut around = Some(line);
-            while let Some(line) = around.filter(|&line| suspects.insert(line)) {
-                around = self.lines.all.get(line).and_then(|line| line.parent);
+        for (&faulty, findings) in &self.findings {
+            if findings.iter().all(is_lexical) {
+                continue;
+            }
+            // A line that is in the set already has its outer lines there too.
+            let mut around = Some(faulty);
+            while let Some(line) = around
+                && suspects.insert(line)
+            {
+                around = self.lines.get(line).and_then(|line| line.parent);
             }
         }
-        for (&line, found) in &self.findings {
-            suspects.extend([line, line + usize::from(found.iter().any(Finding::is_parse_error))]);
+        for (&faulty, findings) in &self.findings {
+            suspects.insert(faulty);
+            if findings.iter().any(Finding::is_parse_error) {
+                suspects.insert(faulty + 1);
+            }
         }
         suspects
     }
 
-    fn mistakes(&self) -> BTreeMap<usize, Mistake> {
-        let mut mistakes: BTreeMap<usize, Mistake> = BTreeMap::new();
-        let mut skipped_lines = 0;
-        for index in self.suspects() {
-            let own = self.findings.get(&index).map_or(&[][..], Vec::as_slice);
-            if index >= skipped_lines
-                && let Some(mistake) = self.matcher.mistake(index, own)
+    fn mistakes(&self) -> Mistakes {
+        let mut mistakes = Mistakes::new();
+        let mut first_untaken = LineId::FIRST;
+        for line in self.suspects() {
+            let own = self.findings.get(&line).map_or(&[][..], Vec::as_slice);
+            if line >= first_untaken
+                && let Some(mistake) = self.matcher.mistake(line, own)
             {
-                skipped_lines = if mistake.row.spans_lines() { mistake.last + 1 } else { 0 };
-                mistakes.insert(index, mistake);
+                if mistake.row.spans_lines() {
+                    first_untaken = mistake.last + 1;
+                }
+                mistakes.insert(line, mistake);
             }
         }
         mistakes
     }
 
     /// Returns the text with spaces in place of each statement that has a mistake.
-    fn without(&self, mistakes: &BTreeMap<usize, Mistake>) -> String {
+    fn text_without(&self, mistakes: &Mistakes) -> String {
         let mut rest = String::new();
-        for (&index, mistake) in mistakes {
+        for (&first, mistake) in mistakes {
             // Keep the `}` of `} elif a {`, because it closes a block that has no mistake.
-            let first = &self.lines.all[index].range;
-            let start = first.end - self.lines.code(index).trim_start_matches(['}', ')', ']']).len();
-            let end = self.lines.all[mistake.last].range.end;
+            let start = self.lines[first].range.end - self.lines.code(first).trim_start_matches(['}', ')', ']']).len();
+            let end = self.lines[mistake.last].range.end;
             rest.push_str(&self.text[rest.len()..start.max(rest.len())]);
             let statement = &self.text[rest.len()..end.max(rest.len())];
             rest.extend(statement.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }));
@@ -70,64 +102,70 @@ impl Adviser<'_> {
         rest
     }
 
-    /// Whether a finding on line `index` has its own cause, although it is in the statement of this mistake.
-    fn is_independent(&self, finding: &Finding, index: usize, (first, mistake): (usize, &Mistake)) -> bool {
-        let marked = &mistake.finding.range;
+    /// Whether a finding has its own cause, although it is in the statement of a mistake that starts on line `first`.
+    fn is_independent(&self, finding: &Finding, first: LineId, mistake: &Mistake) -> bool {
+        let (line, marked) = (finding.line(self.lines), &mistake.finding.range);
         let touches_mark = finding.range.start < marked.end && marked.start < finding.range.end;
-        let is_explained = index == first && (touches_mark || !mistake.row.only_for.is_empty());
-        let spans_lines = mistake.row.spans_lines() || self.lines.all[index].is_joined;
+        let is_explained = line == first && (touches_mark || !mistake.row.only_for.is_empty());
+        let spans_lines = mistake.row.spans_lines() || self.lines[line].is_joined;
         !is_explained && !spans_lines && is_lexical(finding)
     }
 
-    /// Returns the advice for the mistakes, and the findings that have another cause.
-    fn findings_with(&self, mistakes: BTreeMap<usize, Mistake>) -> Vec<Finding> {
+    fn findings_with_other_causes(&self, mistakes: &Mistakes) -> Vec<Finding> {
         // If a finding disappears when the mistakes are removed, it only followed from them. To find that out takes a
         // second parse, which is needed only for a finding outside the statements that have mistakes.
-        let lines_still_faulty = LazyCell::new(|| -> Option<BTreeSet<usize>> {
-            (self.matcher.inspect)(&self.without(&mistakes))
-                .map(|left| left.iter().map(|it| self.lines.at(it.range.start)).collect())
+        let lines_still_faulty = LazyCell::new(|| {
+            let left = (self.matcher.inspect)(&self.text_without(mistakes))?;
+            Some(BTreeSet::from_iter(left.iter().map(|finding| finding.line(self.lines))))
         });
-        let spreading = mistakes.values().filter(|it| it.row.spreads);
-        let misused_words: BTreeSet<&str> = spreading.map(|it| &self.text[it.finding.range.clone()]).collect();
+        let spreading = mistakes.values().filter(|mistake| mistake.row.spreads);
+        let misused_words = BTreeSet::from_iter(spreading.map(|mistake| self.marked_text(mistake)));
+
         let mut kept = Vec::new();
-        let mut around: Vec<(usize, &Mistake)> = Vec::new();
+        // The mistakes whose statements contain the current line, innermost last.
+        let mut around: Vec<(LineId, &Mistake)> = Vec::new();
         let mut upcoming = mistakes.iter().peekable();
-        for (&index, findings) in &self.findings {
-            while let Some((&first, mistake)) = upcoming.next_if(|(first, _)| **first <= index) {
+        for (&line, findings) in &self.findings {
+            while let Some((&first, mistake)) = upcoming.next_if(|(first, _)| **first <= line) {
                 around.push((first, mistake));
             }
-            while around.pop_if(|(_, mistake)| mistake.last < index).is_some() {}
-            let has_misused_word = words(self.lines.code(index)).any(|word| misused_words.contains(word));
-            let stands = |finding: &&Finding| match around.last() {
-                _ if has_misused_word && finding.is_parse_error() => false,
-                Some(&innermost) => self.is_independent(finding, index, innermost),
-                None => lines_still_faulty.as_ref().is_none_or(|lines| lines.contains(&index)),
-            };
-            kept.extend(findings.iter().filter(stands).cloned());
+            while around.pop_if(|(_, mistake)| mistake.last < line).is_some() {}
+            let has_misused_word = words(self.lines.code(line)).any(|word| misused_words.contains(word));
+            for finding in findings {
+                let has_other_cause = match around.last() {
+                    _ if has_misused_word && finding.is_parse_error() => false,
+                    Some(&(first, innermost)) => self.is_independent(finding, first, innermost),
+                    None => lines_still_faulty.as_ref().is_none_or(|faulty| faulty.contains(&line)),
+                };
+                if has_other_cause {
+                    kept.push(finding.clone());
+                }
+            }
         }
-        drop(lines_still_faulty);
-        // Report only once: a statement with its `else`, a misused word, and a mistake on each line of a list.
-        let (mut statements, mut words, mut lists) = (BTreeSet::new(), BTreeSet::new(), BTreeSet::new());
-        let is_new = |(index, Mistake { row, finding, .. }): &(usize, Mistake)| {
-            statements.insert(self.lines.all[*index].head)
-                && (!row.spreads || words.insert(&self.text[finding.range.clone()]))
-                && (row.outer_line.is_none() || lists.insert((self.lines.all[*index].parent, finding.code)))
-        };
-        kept.extend(mistakes.into_iter().filter(is_new).map(|(_, mistake)| mistake.finding));
         kept
     }
-}
 
-pub(super) fn advise(text: &str, lines: &Lines, findings: Vec<Finding>, inspect: Inspect<'_>) -> Vec<Finding> {
-    let matcher = Matcher { text, lines, inspect, word_counts: OnceCell::new() };
-    let mut adviser = Adviser { text, lines, matcher, findings: BTreeMap::new() };
-    for finding in findings {
-        adviser.findings.entry(lines.at(finding.range.start)).or_default().push(finding);
+    fn marked_text(&self, mistake: &Mistake) -> &str {
+        &self.text[mistake.finding.range.clone()]
     }
-    let mistakes = adviser.mistakes();
-    if mistakes.is_empty() {
-        adviser.findings.into_values().flatten().collect()
-    } else {
-        adviser.findings_with(mistakes)
+
+    /// Each of these is reported once: a statement with its `else`, a misused word, and a mistake on each line of a list.
+    fn advice_for(&self, mistakes: Mistakes) -> Vec<Finding> {
+        let (mut statements, mut misused_words, mut lists) = (BTreeSet::new(), BTreeSet::new(), BTreeSet::new());
+        let mut advice = Vec::new();
+        for (first, mistake) in mistakes {
+            let (line, row) = (&self.lines[first], mistake.row);
+            if !statements.insert(line.head) {
+                continue;
+            }
+            if row.spreads && !misused_words.insert(self.marked_text(&mistake)) {
+                continue;
+            }
+            if row.outer_line.is_some() && !lists.insert((line.parent, mistake.finding.code)) {
+                continue;
+            }
+            advice.push(mistake.finding);
+        }
+        advice
     }
 }

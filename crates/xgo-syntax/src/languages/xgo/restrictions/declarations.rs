@@ -2,24 +2,28 @@
 
 use tree_sitter::Node;
 
-use super::{
-    super::literal::{self, Value},
-    site::{Site, parts, token},
+use super::site::Site;
+use crate::{
+    diagnostics::Finding,
+    languages::xgo::{
+        literal::{self, Value},
+        nodes::{ImportSpec, Typed, parts, token},
+    },
+    messages::{CodePoint, restrictions},
 };
-use crate::diagnostics::Finding;
 
-pub(super) fn import_path(site: &Site<'_>) -> Option<Finding> {
-    let path = site.child("path")?;
+pub(super) fn import_path(site: &Site<'_>, import: ImportSpec<'_>) -> Option<Finding> {
+    let path = import.path()?;
     // A malformed string has an error of its own.
     let Ok(Value::String(bytes)) = literal::value(path, site.file.text) else { return None };
     let message = match String::from_utf8_lossy(&bytes).chars().find(|&character| !fits_in_path(character)) {
-        None if bytes.is_empty() => "the import path is empty".into(),
+        None if bytes.is_empty() => restrictions::empty_import_path(),
         None => return None,
-        Some(' ') => "an import path cannot contain a space".into(),
-        Some(sign) if sign.is_ascii_graphic() => format!("an import path cannot contain `{sign}`"),
-        Some(other) => format!("an import path cannot contain the character U+{:04X}", u32::from(other)),
+        Some(' ') => restrictions::space_in_import_path(),
+        Some(sign) if sign.is_ascii_graphic() => restrictions::sign_in_import_path(sign),
+        Some(other) => restrictions::character_in_import_path(CodePoint(other)),
     };
-    let help = "write the path of one package, as in `import \"math/rand\"`";
+    let help = restrictions::import_path_help();
     Some(Finding::new("bad-import-path", path.byte_range(), message).with_help(help))
 }
 
@@ -32,19 +36,23 @@ fn fits_in_path(character: char) -> bool {
 }
 
 pub(super) fn operator_parameters(site: &Site<'_>) -> Option<Finding> {
-    let list = site.parent()?.node.child_by_field_name("parameters")?;
+    let list = match Typed::of(site.parent()?.node) {
+        Typed::FunctionDeclaration(function) => function.parameters()?,
+        Typed::MethodDeclaration(method) => method.parameters()?,
+        _ => return None,
+    };
     // The compiler counts `a, b T` as one parameter, and `a?, b T` as two.
-    let is_one = matches!(parts(list)[..], [only] if mark_after_name(only).is_none());
+    let is_one = matches!(parts(*list)[..], [only] if mark_after_name(only).is_none());
     (!is_one).then(|| {
-        Finding::new("operator-parameters", list.byte_range(), "an operator must have exactly one parameter")
-            .with_help("write `func (a T) + (b T) T` for two operands, and `func -(a T) T` for one")
+        Finding::new("operator-parameters", list.byte_range(), restrictions::operator_parameters())
+            .with_help(restrictions::operator_parameters_help())
     })
 }
 
 pub(super) fn optional_mark(site: &Site<'_>) -> Option<Finding> {
     let mark = mark_after_name(site.node())?;
-    let finding = Finding::new("misplaced-optional", mark.byte_range(), "only a function's parameter can be optional");
-    Some(finding.with_help("delete the `?`"))
+    let finding = Finding::new("misplaced-optional", mark.byte_range(), restrictions::misplaced_optional());
+    Some(finding.with_help(restrictions::misplaced_optional_help()))
 }
 
 fn mark_after_name(declaration: Node<'_>) -> Option<Node<'_>> {

@@ -2,12 +2,16 @@
 
 use std::ops::Range;
 
-use tree_sitter::{Node, Tree};
+use tree_sitter::Tree;
 
-use super::site::{File, token};
+use super::site::File;
 use crate::{
     diagnostics::{Finding, inspect_nodes},
-    languages::tpl::{self, Tpl},
+    languages::{
+        tpl::{self, Tpl},
+        xgo::nodes::{Cast, DomainTextContent, DomainTextLiteral, token},
+    },
+    messages::restrictions,
     syntax::{Document, FileKind, parse},
     text::{Error, Position},
 };
@@ -31,13 +35,13 @@ pub(super) fn is_statement(file: &File<'_>, code: &str) -> bool {
 }
 
 /// Returns the errors in a domain text literal, if it is tpl.
-pub(super) fn tpl(literal: Node<'_>, file: &File<'_>) -> Result<Vec<Finding>, Error> {
+pub(super) fn tpl(literal: DomainTextLiteral<'_>, file: &File<'_>) -> Result<Vec<Finding>, Error> {
     let Some(rules) = Piece::of_tpl(literal, file.text) else { return Ok(Vec::new()) };
     let tree = rules.parse_as_tpl()?;
     // The tpl grammar recovers well only from a lost bracket. Other errors often cause more errors further down.
     if let Some(first) = inspect_nodes(&Tpl, &tree, rules.code()).into_iter().min_by_key(|it| it.range.start) {
-        let help = "a rule of tpl is one line such as `sum = INT % \"+\"`, and may end in `=> { ... }`";
-        return Ok(vec![rules.place(Finding { help: first.help.or_else(|| Some(help.into())), ..first })]);
+        let help = restrictions::tpl_rule_help();
+        return Ok(vec![rules.place(Finding { help: first.help.or(Some(help)), ..first })]);
     }
     let mut findings = Vec::new();
     for action in tpl::actions(&tree).map(|range| rules.action(range)) {
@@ -50,7 +54,8 @@ pub(super) fn tpl(literal: Node<'_>, file: &File<'_>) -> Result<Vec<Finding>, Er
 /// Whether `offset` is in a tpl literal whose rules cannot be parsed, or in an action that cannot be parsed.
 pub(crate) fn fails_to_parse_at(document: &Document, offset: usize) -> bool {
     let content = document.tree().root_node().named_descendant_for_byte_range(offset, offset);
-    let literal = content.filter(|it| it.kind() == "domain_text_content").and_then(|it| it.parent());
+    let literal =
+        content.and_then(DomainTextContent::cast).and_then(|content| DomainTextLiteral::cast(content.parent()?));
     let Some(rules) = literal.and_then(|literal| Piece::of_tpl(literal, document.text())) else { return false };
     let Ok(tree) = rules.parse_as_tpl() else { return true };
     let mut actions = tpl::actions(&tree).map(|range| rules.action(range));
@@ -67,9 +72,11 @@ struct Piece<'a> {
 }
 
 impl<'a> Piece<'a> {
-    fn of_tpl(literal: Node<'_>, text: &'a str) -> Option<Self> {
-        literal.child_by_field_name("domain").filter(|domain| &text[domain.byte_range()] == "tpl")?;
-        Some(Self { text, start: token(literal, "`")?.end_byte(), end: literal.end_byte() - 1, added: 0 })
+    fn of_tpl(literal: DomainTextLiteral<'_>, text: &'a str) -> Option<Self> {
+        if &text[literal.domain()?.byte_range()] != "tpl" {
+            return None;
+        }
+        Some(Self { text, start: token(*literal, "`")?.end_byte(), end: literal.end_byte() - 1, added: 0 })
     }
 
     fn parse_as_tpl(&self) -> Result<Tree, Error> {

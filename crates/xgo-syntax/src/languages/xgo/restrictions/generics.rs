@@ -2,25 +2,28 @@
 
 use tree_sitter::Node;
 
-use super::{
-    embedded,
-    site::{Site, parts},
+use super::{embedded, site::Site};
+use crate::{
+    diagnostics::Finding,
+    languages::xgo::nodes::{Cast, GenericType, Kind, parts},
+    messages::restrictions,
 };
-use crate::diagnostics::Finding;
 
 pub(super) fn type_parameters(site: &Site<'_>) -> Option<Finding> {
     let (declaration, list) = (site.parent()?, site.written(site.node()));
     // `[sizes[0] * n]` is the length of an array, so parse it again as one. A list without braces cannot contain a
     // declaration, so nothing is parsed a third time.
-    if declaration.kind == "type_spec"
+    if declaration.kind == Kind::TypeSpec
         && !list.contains('{')
         && embedded::is_statement(site.file, &format!("var _ {list}int"))
     {
         return None;
     }
-    let what = if declaration.kind.starts_with("type_") { "type" } else { "function" };
-    let message = format!("XGo cannot declare a generic {what}");
-    let help = "declare it in a `.go` file of the same folder, or delete the `[...]` and use a type such as `any`";
+    let message = match declaration.kind {
+        Kind::TypeSpec | Kind::TypeAlias => restrictions::generic_type(),
+        _ => restrictions::generic_function(),
+    };
+    let help = restrictions::generic_declaration_help();
     Some(Finding::new("generic-declaration", site.node().byte_range(), message).with_help(help))
 }
 
@@ -31,14 +34,16 @@ pub(super) fn constraint(site: &Site<'_>) -> Option<Finding> {
     }
     let (node, parent) = (site.node(), site.parent()?);
     let terms = parts(node);
-    let (message, help) = if parent.kind == "interface_type" {
-        if matches!(terms[..], [only] if matches!(only.kind(), "type_identifier" | "qualified_type")) {
+    let (message, help) = if parent.kind == Kind::InterfaceType {
+        if matches!(terms[..], [only] if matches!(Kind::of(only), Kind::TypeIdentifier | Kind::QualifiedType)) {
             return None;
         }
-        let help = "declare this interface in a `.go` file of the same folder";
-        ("in XGo, an interface can list only methods and the names of other interfaces", help)
-    } else if terms.iter().any(|term| term.kind() == "negated_type") || (terms.len() > 1 && !is_read_as_index(site)) {
-        ("a type argument cannot have `~` or `|`", "write one type, as in `List[int]`")
+        let help = restrictions::constraint_in_interface_help();
+        (restrictions::constraint_in_interface(), help)
+    } else if terms.iter().any(|term| Kind::of(*term) == Kind::NegatedType)
+        || (terms.len() > 1 && !is_read_as_index(site))
+    {
+        (restrictions::constraint_in_type_argument(), restrictions::constraint_in_type_argument_help())
     } else {
         return None;
     };
@@ -52,11 +57,13 @@ fn is_read_as_index(site: &Site<'_>) -> bool {
     match holder.kind {
         // The answer depends on the outer list. Later stages of the compiler refuse this code anyway.
         _ if site.step.type_argument_depth > 1 => true,
-        "composite_literal" => site.file.next_token(arguments.node.start_byte() + 1).start == site.node().start_byte(),
-        "parameter_declaration" | "field_declaration" => {
+        Kind::CompositeLiteral => {
+            site.file.next_token(arguments.node.start_byte() + 1).start == site.node().start_byte()
+        }
+        Kind::ParameterDeclaration | Kind::FieldDeclaration => {
             is_bare && holder.node.start_byte() == generic.node.start_byte()
         }
-        "parenthesized_type" | "tuple_type" => is_bare,
+        Kind::ParenthesizedType | Kind::TupleType => is_bare,
         _ => false,
     }
 }
@@ -66,12 +73,12 @@ pub(super) fn in_tuple(site: &Site<'_>) -> Option<Finding> {
     let fields = parts(site.node());
     let generic = fields.iter().find(|&&field| is_bare_generic(field))?;
     (site.step.type_argument_depth == 0 && !fields.iter().all(|&field| is_bare_generic(field))).then(|| {
-        Finding::new("generic-in-tuple", generic.byte_range(), "in a tuple type, a generic type needs a field name")
-            .with_help("name every field, as in `(items List[int], count int)`")
+        Finding::new("generic-in-tuple", generic.byte_range(), restrictions::generic_in_tuple())
+            .with_help(restrictions::generic_in_tuple_help())
     })
 }
 
 /// Whether `node` is a generic type with no package before it, such as `List[int]`.
 fn is_bare_generic(node: Node<'_>) -> bool {
-    node.kind() == "generic_type" && node.child_by_field_name("type").is_some_and(|it| it.kind() == "type_identifier")
+    GenericType::cast(node).and_then(GenericType::ty).is_some_and(|name| Kind::of(name) == Kind::TypeIdentifier)
 }

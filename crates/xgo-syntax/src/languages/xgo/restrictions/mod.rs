@@ -13,6 +13,7 @@ mod statements;
 
 use tree_sitter::{Node, Tree};
 
+use super::nodes::{Kind, Typed};
 use crate::{
     diagnostics::{Finding, Rules},
     syntax::{FileKind, walk_where},
@@ -50,16 +51,16 @@ fn inspect_item(file: &File<'_>, item: Node<'_>, is_below_statement: bool) -> Re
     let mut findings: Vec<Finding> = Vec::new();
     let mut path: Vec<Step<'_>> = Vec::new();
     // The compiler's parser ignores the errors in the arguments of domain text.
-    let visits = walk_where(item, |visit| visit.node.kind() != "domain_text_literal");
+    let visits = walk_where(item, |visit| Kind::of(visit.node) != Kind::DomainTextLiteral);
     for visit in visits.filter(|visit| visit.node.is_named()) {
         path.truncate(visit.depth);
         let step = Step::new(visit, path.last());
-        if broken::hides_code(step.kind) {
+        if step.kind.hides_code() {
             return Ok(None);
         }
         let site = Site { file, step, ancestors: &path, is_below_statement };
-        if step.kind == "domain_text_literal" {
-            findings.extend(embedded::tpl(step.node, file)?);
+        if let Typed::DomainTextLiteral(literal) = Typed::of(step.node) {
+            findings.extend(embedded::tpl(literal, file)?);
         }
         findings.extend(inspect_node(&site));
         path.push(step);
@@ -71,34 +72,37 @@ fn inspect_item(file: &File<'_>, item: Node<'_>, is_below_statement: bool) -> Re
 }
 
 fn inspect_node(site: &Site<'_>) -> Option<Finding> {
-    match site.step.kind {
-        "tuple_field" | "type_parameter_declaration" => declarations::optional_mark(site),
+    match Typed::of(site.node()) {
+        Typed::TupleField(_) | Typed::TypeParameterDeclaration(_) => declarations::optional_mark(site),
         _ if site.file.kind == FileKind::Unknown => None,
-        "comment" => comments::unclosed(site).or_else(|| comments::line_directive(site)),
-        "import_spec" => declarations::import_path(site),
-        "operator_name" => declarations::operator_parameters(site),
-        "var_spec" => classes::variable(site),
-        "static_member_name" => classes::static_name(site),
-        "method_declaration" => classes::static_method(site),
-        "type_parameter_list" => generics::type_parameters(site),
-        "type_elem" => generics::constraint(site),
-        "tuple_type" => generics::in_tuple(site),
-        "command_call" => statements::trailing_block(site).or_else(|| statements::keyword_argument(site)),
-        "labeled_statement" => statements::lone_label(site),
-        "statement_list" => statements::unended_case(site),
-        "send_statement" => statements::send_in_header(site),
-        "expression_list" => statements::header_variables(site),
-        "composite_literal" => expressions::literal_in_header(site),
-        "map_literal" | "map_comprehension" | "select_comprehension" | "exists_comprehension" => {
-            expressions::leading_brace(site)
+        Typed::Comment(_) => comments::unclosed(site).or_else(|| comments::line_directive(site)),
+        Typed::ImportSpec(import) => declarations::import_path(site, import),
+        Typed::OperatorName(_) => declarations::operator_parameters(site),
+        Typed::VarSpec(spec) => classes::variable(site, spec),
+        Typed::StaticMemberName(name) => classes::static_name(site, name),
+        Typed::MethodDeclaration(method) => classes::static_method(site, method),
+        Typed::TypeParameterList(_) => generics::type_parameters(site),
+        Typed::TypeElem(_) => generics::constraint(site),
+        Typed::TupleType(_) => generics::in_tuple(site),
+        Typed::CommandCall(command) => {
+            statements::trailing_block(site, command).or_else(|| statements::keyword_argument(site, command))
         }
-        "func_literal" => expressions::split_signature(site),
-        "wildcard" => expressions::wildcard_at_file_end(site),
-        "tuple_literal" => expressions::tuple_operand(site),
-        "lambda_expression" => expressions::lambda_result(site),
-        "slice_literal" => expressions::list_read_as_type(site),
-        "selector_expression" => expressions::spaced_tuple_index(site),
-        "identifier" => expressions::keyword_at_line_end(site),
+        Typed::LabeledStatement(_) => statements::lone_label(site),
+        Typed::StatementList(_) => statements::unended_case(site),
+        Typed::SendStatement(_) => statements::send_in_header(site),
+        Typed::ExpressionList(_) => statements::header_variables(site),
+        Typed::CompositeLiteral(literal) => expressions::literal_in_header(site, literal),
+        Typed::MapLiteral(_)
+        | Typed::MapComprehension(_)
+        | Typed::SelectComprehension(_)
+        | Typed::ExistsComprehension(_) => expressions::leading_brace(site),
+        Typed::FuncLiteral(function) => expressions::split_signature(site, function),
+        Typed::Wildcard(_) => expressions::wildcard_at_file_end(site),
+        Typed::TupleLiteral(_) => expressions::tuple_operand(site),
+        Typed::LambdaExpression(lambda) => expressions::lambda_result(site, lambda),
+        Typed::SliceLiteral(_) => expressions::list_read_as_type(site),
+        Typed::SelectorExpression(selector) => expressions::spaced_tuple_index(site, selector),
+        Typed::Identifier(_) => expressions::keyword_at_line_end(site),
         _ => None,
     }
 }

@@ -7,11 +7,12 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
-use super::{
-    embedded,
-    site::{File, parts, token},
+use super::{embedded, site::File};
+use crate::{
+    diagnostics::Finding,
+    languages::xgo::nodes::{CallExpression, Cast, Kind, Typed, parts, token},
+    messages::{LineAt, order},
 };
-use crate::diagnostics::{Finding, Message};
 
 /// The imports, or the functions, that come too late. They make one error, because moving one item may fix them all.
 struct Late<'a> {
@@ -51,19 +52,19 @@ impl<'a> Order<'a> {
 
     /// Records the next item. `found` is the errors in it, and the result is the errors that apply at its position.
     pub(super) fn place(&mut self, item: Node<'a>, mut found: Vec<Finding>) -> Vec<Finding> {
-        match item.kind() {
-            "comment" | "package_clause" => return found,
-            "import_declaration" => {
+        match Kind::of(item) {
+            Kind::Comment | Kind::PackageClause => return found,
+            Kind::ImportDeclaration => {
                 note_if_late(&mut self.imports, item, self.first_code);
                 return found;
             }
-            "function_declaration" | "method_declaration" | "overload_declaration" => {
+            kind if kind.declares_function() => {
                 if self.has_statements() && self.functions.is_none() && self.is_also_a_statement(item) {
                     return Vec::new();
                 }
                 note_if_late(&mut self.functions, item, self.first_statement);
             }
-            "const_declaration" | "type_declaration" | "var_declaration" => {}
+            Kind::ConstDeclaration | Kind::TypeDeclaration | Kind::VarDeclaration => {}
             _ if self.has_statements() || self.is_in_doubt => {}
             _ => {
                 found.extend(nameless_function(item));
@@ -83,24 +84,25 @@ impl<'a> Order<'a> {
     /// `func (a T) * (b T) {}` can also be a function literal that returns a pointer, and `func (T).f = (g)` can also
     /// be an assignment.
     fn is_also_a_statement(&self, function: Node<'_>) -> bool {
-        let has_receiver = function.child_by_field_name("receiver").is_some_and(|it| it.kind() == "parameter_list");
+        let has_receiver = match Typed::of(function) {
+            Typed::MethodDeclaration(method) => method.receiver().map(Kind::of) == Some(Kind::ParameterList),
+            Typed::OverloadDeclaration(overloads) => overloads.receiver().is_some(),
+            _ => false,
+        };
         has_receiver && embedded::is_statement(self.file, &self.file.text[function.byte_range()])
     }
 
     pub(super) fn findings(self) -> impl Iterator<Item = Finding> {
         let imports = self.imports.map(|late| {
-            let message = late.naming_limit("an import must come before all other code, which starts on", "");
-            let help = late.naming_limit(&format!("move {} above", late.all("import")), "");
+            let message = order::import_too_late(late.limit_line());
+            let help = order::import_too_late_help(late.others, late.limit_line());
             Finding::new("import-too-late", late.keyword("import"), message).with_help(help)
         });
         let functions = self.functions.map(|late| {
-            let message = late.naming_limit("a function must be declared before the first statement, which is on", "");
-            let help = match late.limit.kind() {
-                "empty_statement" => late.naming_limit("delete the extra `;` on", ", which counts as a statement"),
-                _ => late.naming_limit(
-                    &format!("move {} above", late.all("function")),
-                    ", or move the statements to the end of the file",
-                ),
+            let message = order::function_too_late(late.limit_line());
+            let help = match Kind::of(late.limit) {
+                Kind::EmptyStatement => order::extra_semicolon_help(late.limit_line()),
+                _ => order::function_too_late_help(late.others, late.limit_line()),
             };
             Finding::new("function-too-late", late.keyword("func"), message).with_help(help)
         });
@@ -117,20 +119,12 @@ fn note_if_late<'a>(late: &mut Option<Late<'a>>, item: Node<'a>, limit: Option<N
 }
 
 impl Late<'_> {
-    fn naming_limit(&self, before: &str, after: &str) -> Message {
-        Message::with_line(format!("{before} line "), self.limit.start_byte(), after)
+    fn limit_line(&self) -> LineAt {
+        LineAt(self.limit.start_byte())
     }
 
     fn keyword(&self, keyword: &str) -> Range<usize> {
         token(self.first, keyword).unwrap_or(self.first).byte_range()
-    }
-
-    fn all(&self, noun: &str) -> String {
-        match self.others {
-            0 => format!("this {noun}"),
-            1 => format!("this {noun} and the next one"),
-            others => format!("this {noun} and the next {others}"),
-        }
     }
 }
 
@@ -139,11 +133,12 @@ impl Late<'_> {
 fn nameless_function(statement: Node<'_>) -> Option<Finding> {
     let start = statement.start_byte();
     let keyword = statement.descendant_for_byte_range(start, start + 1).filter(|it| it.kind() == "func")?;
-    let call = parts(statement).pop().filter(|it| it.kind() == "call_expression" && it.start_byte() == start);
-    let is_called = statement.kind() == "expression_statement"
-        && call.and_then(|call| call.child_by_field_name("function")).is_some_and(|it| it.kind() == "func_literal");
-    (!is_called).then(|| {
-        Finding::new("nameless-function", keyword.byte_range(), "this function needs a name")
-            .with_help("write a name after `func`, as in `func greet() {`, or end with one call, as in `func() {}()`")
-    })
+    let call = parts(statement).pop().and_then(CallExpression::cast).filter(|call| call.start_byte() == start);
+    let is_called = Kind::of(statement) == Kind::ExpressionStatement
+        && call.and_then(CallExpression::function).map(Kind::of) == Some(Kind::FuncLiteral);
+    if is_called {
+        return None;
+    }
+    let finding = Finding::new("nameless-function", keyword.byte_range(), order::nameless_function());
+    Some(finding.with_help(order::nameless_function_help()))
 }

@@ -6,7 +6,9 @@ use tree_sitter::Node;
 
 use crate::{
     diagnostics::Rules,
+    languages::xgo::nodes::{Field, Kind},
     syntax::{FileKind, Visit},
+    text::first_word,
 };
 
 pub(super) struct File<'a> {
@@ -54,7 +56,7 @@ pub(super) struct NextToken<'a> {
 impl<'a> NextToken<'a> {
     /// Returns the token's text if it is a name, keyword or number. Otherwise the result is empty.
     pub(super) fn word(&self) -> &'a str {
-        self.rest.split(|it: char| !it.is_alphanumeric() && it != '_').next().unwrap_or_default()
+        first_word(self.rest)
     }
 
     pub(super) fn first_character(&self) -> Range<usize> {
@@ -66,8 +68,8 @@ impl<'a> NextToken<'a> {
 #[derive(Clone, Copy)]
 pub(super) struct Step<'a> {
     pub(super) node: Node<'a>,
-    pub(super) kind: &'a str,
-    pub(super) field: Option<&'a str>,
+    pub(super) kind: Kind,
+    pub(super) field: Option<Field>,
     /// Whether the node is in the header of an `if`, `for` or `switch`, and not inside brackets there.
     pub(super) is_in_header: bool,
     pub(super) is_in_type_parameters: bool,
@@ -77,29 +79,44 @@ pub(super) struct Step<'a> {
 
 impl<'a> Step<'a> {
     pub(super) fn new(Visit { node, field, .. }: Visit<'a>, parent: Option<&Self>) -> Self {
-        let kind = node.kind();
-        let is_in_header = parent.is_some_and(|parent| match parent.kind {
-            "if_statement" | "for_statement" | "expression_switch_statement" | "type_switch_statement" => {
-                kind != "block" && !kind.ends_with("_case")
+        let mut step = Self {
+            node,
+            kind: Kind::of(node),
+            field: field.and_then(Field::named),
+            is_in_header: false,
+            is_in_type_parameters: false,
+            type_argument_depth: 0,
+        };
+        if let Some(parent) = parent {
+            step.is_in_header = step.is_header_part_of(parent);
+            step.is_in_type_parameters = parent.is_in_type_parameters || parent.kind == Kind::TypeParameterList;
+            step.type_argument_depth = parent.type_argument_depth + usize::from(parent.kind == Kind::TypeArguments);
+        }
+        step
+    }
+
+    fn is_header_part_of(&self, parent: &Self) -> bool {
+        match parent.kind {
+            Kind::IfStatement | Kind::ForStatement | Kind::ExpressionSwitchStatement | Kind::TypeSwitchStatement => {
+                self.kind != Kind::Block && !self.kind.is_case()
             }
-            "for_in_clause" if matches!(field, Some("initializer" | "condition")) => true,
+            Kind::ForInClause if matches!(self.field, Some(Field::Initializer | Field::Condition)) => true,
             _ if !parent.is_in_header => false,
-            "for_clause"
-            | "for_in_clause"
-            | "range_clause"
-            | "range_expression"
-            | "expression_list"
-            | "short_var_declaration"
-            | "unary_expression"
-            | "binary_expression"
-            | "error_wrap_expression" => true,
-            other => other.ends_with("_statement") || node.start_byte() == parent.node.start_byte(),
-        });
-        let is_in_type_parameters =
-            parent.is_some_and(|it| it.is_in_type_parameters || it.kind == "type_parameter_list");
-        let type_argument_depth =
-            parent.map_or(0, |it| it.type_argument_depth + usize::from(it.kind == "type_arguments"));
-        Self { node, kind, field, is_in_header, is_in_type_parameters, type_argument_depth }
+            // These nodes put no brackets around their children.
+            Kind::ForClause
+            | Kind::ForInClause
+            | Kind::RangeClause
+            | Kind::RangeExpression
+            | Kind::ExpressionList
+            | Kind::UnaryExpression
+            | Kind::BinaryExpression
+            | Kind::ErrorWrapExpression => true,
+            other => other.is_statement() || self.starts_at(parent.node.start_byte()),
+        }
+    }
+
+    pub(super) fn starts_at(&self, offset: usize) -> bool {
+        self.node.start_byte() == offset
     }
 }
 
@@ -120,10 +137,6 @@ impl<'a> Site<'a> {
         self.ancestors.last()
     }
 
-    pub(super) fn child(&self, field: &str) -> Option<Node<'a>> {
-        self.node().child_by_field_name(field)
-    }
-
     pub(super) fn written(&self, node: Node<'_>) -> &'a str {
         &self.file.text[node.byte_range()]
     }
@@ -131,14 +144,4 @@ impl<'a> Site<'a> {
     pub(super) fn token_after(&self, node: Node<'_>) -> NextToken<'a> {
         self.file.next_token(node.end_byte())
     }
-}
-
-/// The named children, without comments.
-pub(super) fn parts(node: Node<'_>) -> Vec<Node<'_>> {
-    node.named_children(&mut node.walk()).filter(|child| child.kind() != "comment").collect()
-}
-
-/// Returns the first child that is this keyword or punctuation.
-pub(super) fn token<'a>(node: Node<'a>, kind: &str) -> Option<Node<'a>> {
-    node.children(&mut node.walk()).find(|child| child.kind() == kind)
 }

@@ -1,0 +1,100 @@
+//! The changes of one token that may be safe. Any change that is not named here is unsafe.
+
+use std::ops::Range;
+
+use super::{
+    brackets,
+    mending::{Mending, may_group_digits},
+};
+use crate::{
+    diagnostics::{candidate::Slip, repair::code::Code},
+    syntax::{Class, Token, TokenId},
+};
+
+pub(super) fn has_one_reading(mending: &Mending<'_>, slip: &Slip) -> bool {
+    let old = mending.old;
+    match *slip {
+        // Only the author knows where a text starts and ends, and where a statement does.
+        Slip::LostQuote | Slip::LostLineEnd(_) => false,
+        Slip::ExtraLineEnd(_) => true,
+        Slip::Extra(id) => is_doubled_separator(old, &old.tokens[id]),
+        Slip::Wrong { ref written, ref meant } => is_respelling(old, written, meant),
+        Slip::Lost { token, before, ends_line } => match token {
+            "," => separates_items(old, before),
+            ":" => ends_line || enclosing(old, before) == Some("{"),
+            "(" | "[" | "{" => ends_line || brackets::is_certain_opener(old, before, token),
+            // The new token has the index of the old one after it.
+            ")" | "]" | "}" => brackets::is_certain_closer(mending.new, before),
+            // An operator or a call is the author's decision. A keyword or an arrow only says what the rest is.
+            _ => token.starts_with(char::is_alphabetic) || token.ends_with('>'),
+        },
+    }
+}
+
+/// The bracket that is open before this token.
+fn enclosing<'a>(code: &Code<'a>, id: TokenId) -> Option<&'a str> {
+    let opener = code.tokens.opener_after(code.tokens.before(id)?)?;
+    Some(opener.text)
+}
+
+/// A doubled operator often has a meaning in another language, as in `xs[::2]`. A doubled comma or bracket has none.
+fn is_doubled_separator(code: &Code<'_>, token: &Token<'_>) -> bool {
+    let is_separator = token.is_bracket() || token.is_one_of(&[",", ";"]);
+    is_separator && code.text[..token.range.start].ends_with(token.text)
+}
+
+/// Whether `new` is the same word or mark as the tokens `old`, and only typed better.
+fn is_respelling(code: &Code<'_>, old: &Range<TokenId>, new: &str) -> bool {
+    let bytes = code.bytes_of(old);
+    let (before, written, after) = (&code.text[..bytes.start], &code.text[bytes.clone()], &code.text[bytes.end..]);
+    match code.tokens[old.start].class {
+        Class::Opener(_) | Class::Closer(_) => true,
+        // Two words are never joined.
+        Class::Name => old.end == old.start + 1,
+        _ if new == "," => {
+            let is_digit = |it: char| it.is_ascii_digit();
+            let may_be_one_number = before.ends_with(is_digit) && after.trim_start().starts_with(is_digit);
+            let is_spaced_like_comma = !before.ends_with(' ') && after.starts_with(char::is_whitespace);
+            written == ";" || (written == "." && is_spaced_like_comma && !may_be_one_number)
+        }
+        _ => {
+            let has_space_in_it = written.replace(' ', "") == new;
+            let is_swapped = written.chars().rev().eq(new.chars());
+            let lacks_shift_key = written.len() == 2 && written.replace(';', ":") == new;
+            let has_extra_equals_sign = new.ends_with('=') && written.strip_suffix('=') == Some(new);
+            has_space_in_it || is_swapped || lacks_shift_key || has_extra_equals_sign
+        }
+    }
+}
+
+/// Whether the tokens on both sides of a new comma can only be two items.
+fn separates_items(code: &Code<'_>, before: TokenId) -> bool {
+    let (Some(left), Some(right)) = (code.tokens.before(before), code.tokens.get(before)) else { return false };
+    if right.is_closer() {
+        return true;
+    }
+    // In other languages, an operator at the start of a line goes on with the value above, and two strings are one.
+    let is_in_literal = match enclosing(code, before) {
+        Some("[") => true,
+        Some("{") => left.line < right.line,
+        _ => false,
+    };
+    if right.class == Class::Mark || (left.class == Class::Text && right.class == Class::Text && !is_in_literal) {
+        return false;
+    }
+    left.line < right.line || are_items_of_one_line(code, left, right)
+}
+
+fn are_items_of_one_line(code: &Code<'_>, left: &Token<'_>, right: &Token<'_>) -> bool {
+    // Two spaces are what a lost operator leaves.
+    let has_one_space = &code.text[left.range.end..right.range.start] == " ";
+    // `echo a b` may have lost an operator. A string or another comma shows that the line has a list.
+    let is_list = code.tokens.of_line(left.line).iter().any(|token| token.class == Class::Text || token.text == ",");
+    let is_one_number = left.class == Class::Number && may_group_digits(left.text, right.text);
+    let may_be_product = left.class == Class::Number && right.class == Class::Name;
+    // Outside brackets, the words after a command may be text that has lost its quotes.
+    let is_unknown = |token: &Token<'_>| token.class == Class::Name && !code.usage.is_familiar(token.text);
+    let is_in_brackets = code.tokens.opener_after(left).is_some_and(|opener| opener.line == left.line);
+    let may_be_prose = is_unknown(left) || (is_unknown(right) && !is_in_brackets);
+    has_one_space && is_list && !is_one_number && !may_be_product && !may_be_prose
+}

@@ -1,0 +1,24 @@
+//! The types that give members to a value.
+
+use super::types::Type;
+
+/// The type of a value, or a type that is embedded in it.
+#[derive(Debug, Clone)]
+pub(super) struct Holder {
+    /// It is no alias and no pointer.
+    pub(super) ty: Type,
+    pub(super) underlying: Type,
+    /// The number of embedded fields on the way to it.
+    pub(super) depth: usize,
+}
+
+impl Holder {
+    /// Whether it may have members that we do not know.
+    pub(super) fn is_open(&self) -> bool {
+        match &self.underlying {
+            Type::Unknown => true,
+            Type::Struct(fields) => fields.is_broken,
+            _ => matches!(self.ty, Type::Parameter(_)),
+        }
+    }
+}
