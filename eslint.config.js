@@ -35,8 +35,12 @@ export default [
     languageOptions: { globals: Object.fromEntries(GRAMMAR_FUNCTIONS.map(name => [name, 'readonly'])) },
   },
   {
+    files: ['editors/vscode/src/**'],
+    languageOptions: { sourceType: 'commonjs', globals: globals.node },
+  },
+  {
     // These tests pass functions to a page.
-    files: ['test/integration/browser/**'],
+    files: ['test/integration/browser/**', 'test/integration/vscode/**'],
     languageOptions: { globals: globals.browser },
   },
 ];

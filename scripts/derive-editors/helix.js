@@ -17,11 +17,14 @@ import { definitions, highlightNames, highlights, injections, lookUp, renameCapt
 const FOLDER = 'editors/helix';
 
 /**
- * For most requests Helix asks only the first server that can answer, and xgols knows types. Helix joins the symbols of
- * all servers, and ours has the handlers too. xgols knows XGo by its former name.
+ * For most requests Helix asks only the first server that can answer, and xgols checks types. Helix joins the symbols
+ * of all servers, and ours has the handlers too. xgols can lose code when it formats. It knows XGo by its former
+ * name. Helix formats Go on save, so it does that for XGo too.
  */
-const XGO_SERVERS = `language-servers = [{ name = "xgols", except-features = ["document-symbols"] }, "xgo-syntax"]
-language-id = "gop"`;
+const XGO_SERVERS =
+  `language-servers = [{ name = "xgols", except-features = ["document-symbols", "format"] }, "xgo-syntax"]
+language-id = "gop"
+auto-format = true`;
 
 /**
  * xgols writes a file into the project, so it must not start outside one.

@@ -12,7 +12,10 @@ import { helixFiles } from './helix.js';
 import { ROOT, loadLanguages } from './languages.js';
 import { neovimFiles } from './neovim.js';
 import { MARK, SourceError } from './output.js';
+import { vscodeFiles } from './vscode.js';
 import { zedFiles } from './zed.js';
+
+const BUILT_FOLDERS = ['build', 'node_modules', 'server', 'target'];
 
 /** @param {string} path */
 const read = path => existsSync(join(ROOT, path)) ? readFileSync(join(ROOT, path), 'utf8') : undefined;
@@ -26,7 +29,7 @@ const read = path => existsSync(join(ROOT, path)) ? readFileSync(join(ROOT, path
 function derivedFilesIn(folder) {
   return readdirSync(join(ROOT, folder), { withFileTypes: true }).flatMap(entry => {
     const path = `${folder}/${entry.name}`;
-    if (entry.isDirectory()) return ['build', 'target'].includes(entry.name) ? [] : derivedFilesIn(path);
+    if (entry.isDirectory()) return BUILT_FOLDERS.includes(entry.name) ? [] : derivedFilesIn(path);
     return entry.isFile() && read(path)?.split('\n', 1)[0].includes(MARK) ? [path] : [];
   });
 }
@@ -37,7 +40,7 @@ function derivedFilesIn(folder) {
  */
 function derive(checkOnly) {
   const languages = loadLanguages();
-  const wanted = new Map([neovimFiles, helixFiles, zedFiles].flatMap(files => files(languages)));
+  const wanted = new Map([neovimFiles, helixFiles, zedFiles, vscodeFiles].flatMap(files => files(languages)));
   const stale = [...wanted].filter(([path, text]) => read(path) !== text);
   const orphans = derivedFilesIn('editors').filter(path => !wanted.has(path));
 

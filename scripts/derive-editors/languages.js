@@ -19,6 +19,7 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
  * @property {[string, string]} [blockComment]
  * @property {string} indent one level
  * @property {string} quotes the quote characters that come in pairs
+ * @property {string} [interpolation] a regular expression for code inside a string, with its marks
  * @property {string[]} [roots] files that mark the top of a project
  * @property {string[]} [embeds] grammars of this repository that it injects
  * @property {string} [caseLine] a regular expression for the start of a line that is indented less than the next lines
@@ -31,6 +32,7 @@ const ROWS = {
     blockComment: ['/*', '*/'],
     indent: '\t',
     quotes: '"\'`',
+    interpolation: '\\$\\{[^}"`]*\\}?',
     roots: ['go.work', 'go.mod', 'gox.mod', 'gop.mod'],
     embeds: ['tpl'],
     caseLine: '^\\s*(/\\*.*\\*/\\s*)?(case\\b|default\\s*(/\\*.*\\*/\\s*)?:)',

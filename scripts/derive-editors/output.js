@@ -40,6 +40,9 @@ export function queryFile(path, { source, patterns }) {
  */
 export const quote = text => JSON.stringify(text);
 
+/** @param {string} text */
+export const escapeRegex = text => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
 /** @param {string[]} texts */
 export const quoteAll = texts => texts.map(quote).join(', ');
 

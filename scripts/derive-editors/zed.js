@@ -5,7 +5,7 @@
 // @ts-check
 
 import { readJson, readQuery } from './languages.js';
-import { SourceError, derivedFile, lines, queryFile, quote, quoteAll } from './output.js';
+import { SourceError, derivedFile, escapeRegex, lines, queryFile, quote, quoteAll } from './output.js';
 import { descendants, parseQuery, printPattern } from './syntax.js';
 import {
   definitions, highlights, injections, renameCaptures, rewriteQuery, withAdditions, withoutLocalTests,
@@ -80,9 +80,6 @@ const bracketPattern = (open, close) => open === close
  * @type {(open: string, close: string) => string}
  */
 const indentPattern = (open, close) => `((_ ${open} ${close} @end) @indent (#eq? @end ${close}))`;
-
-/** @param {string} text */
-const escapeRegex = text => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /**
  * A regular expression for a line whose code ends in an opening bracket. No query can indent the line after it while

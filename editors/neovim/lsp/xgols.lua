@@ -9,4 +9,12 @@ return {
   get_language_id = function()
     return "gop"
   end,
+  -- It formats with an old XGo, which can lose code. So it can neither offer that at the start, nor register it later.
+  capabilities = {
+    textDocument = { formatting = { dynamicRegistration = false }, rangeFormatting = { dynamicRegistration = false } },
+  },
+  on_init = function(client)
+    client.server_capabilities.documentFormattingProvider = false
+    client.server_capabilities.documentRangeFormattingProvider = false
+  end,
 }

@@ -33,6 +33,16 @@ for _, server in ipairs({ "xgo-syntax", "xgols" }) do
   end
 end
 
+vim.api.nvim_create_autocmd("LspAttach", {
+  group = vim.api.nvim_create_augroup("xgo.completion", {}),
+  callback = function(event)
+    local client = vim.lsp.get_client_by_id(event.data.client_id)
+    if client and client.name == "xgo-syntax" then
+      require("xgo.completion").attach(client.id, event.buf)
+    end
+  end,
+})
+
 -- Semantic tokens are drawn over tree-sitter's colours. Without these links, a constant would look like a variable.
 for token, capture in pairs({
   ["@lsp.typemod.variable.readonly"] = "@constant",

@@ -16,7 +16,8 @@ function copy(context) {
   const folder = mkdtempSync(join(tmpdir(), 'derive-'));
   context.after(() => rmSync(folder, { recursive: true }));
   for (const path of ['package.json', 'tree-sitter.json', 'scripts', 'queries', 'src', 'grammars', 'editors']) {
-    cpSync(join(root, path), join(folder, path), { recursive: true, filter: file => !file.endsWith('parser.c') });
+    const filter = file => !/(parser\.c|node_modules|vscode.server|\.vsix)$/.test(file);
+    cpSync(join(root, path), join(folder, path), { recursive: true, filter });
   }
   return {
     path: path => join(folder, path),

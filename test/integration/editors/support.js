@@ -36,7 +36,7 @@ export function write(folder, files) {
 // A new folder with some files. Its name has a space, as many users' folders do.
 export const folderWith = (files = {}) => write(mkdtempSync(join(scratch, 'my ')), files);
 
-// A folder with stand-ins for `xgo` and `xgols`, which no package registry has.
+// A folder with a stand-in for `xgols`, which no package registry has.
 export const STAND_INS = fileURLToPath(new URL('stand-ins', import.meta.url));
 
 // A PATH with some folders and the system's tools, but without any `xgo-syntax` or `xgols` that the user has.
@@ -55,6 +55,10 @@ export const ourServer = () => links({ 'xgo-syntax': process.env.XGO_SYNTAX });
 // A mistake, and what its quick fix makes of it.
 export const MISTAKE = 'while n < 3 {\n\tn++\n}';
 export const MENDED = 'for n < 3 {\n\tn++\n}';
+
+// A program before and after formatting.
+export const UNTIDY = 'for x<-["猫",2]{echo x}';
+export const TIDY = 'for x in ["猫", 2] {\n\techo x\n}';
 
 // The programs in examples/ and its folders, each with the name of its grammar.
 export const examples = readdirSync(join(root, 'examples'), { recursive: true }).sort().flatMap(path => {

@@ -37,3 +37,11 @@ need_zed_code() {
     --manifest-path "$ROOT/editors/zed/Cargo.toml"
   cp "$ROOT/target/zed/wasm32-wasip1/release/zed_xgo_tree_sitter.wasm" "$ZED_WASM/extension.wasm"
 }
+
+# code-server is VS Code with its window in a browser.
+need_vscode() {
+  [[ -n ${CHROMIUM:-} ]] || need_apt chromium fonts-dejavu-core
+  need_apt iproute2 util-linux
+  need_conda vscode 'code-server=4.114'
+  export VSCODE_PREFIX=$TOOLS/conda/vscode CHROMIUM=${CHROMIUM:-$(command -v chromium)}
+}

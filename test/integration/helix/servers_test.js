@@ -6,7 +6,9 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 
-import { MENDED, MISTAKE, STAND_INS, ourServer, pathWith, read, root, write } from '../editors/support.js';
+import {
+  MENDED, MISTAKE, STAND_INS, TIDY, UNTIDY, ourServer, pathWith, read, root, write,
+} from '../editors/support.js';
 import { Helix, newHome } from './helix.js';
 
 const docs = read(root, 'docs/helix.md');
@@ -62,27 +64,30 @@ test('xgols does not start outside a project', () => Helix.use({ path }, async h
   await helix.shows('Unknown language server: xgols');
 }));
 
-test('saving does not format, but `:format` does', () => Helix.use({ path }, async helix => {
-  await openWithXgols(helix, 'echo  1');
-  assert.equal(await helix.save(), 'echo  1');
-  helix.command('format');
-  await helix.shows('formatted');
+test('our server formats on save, and xgols does not', () => Helix.use({ path: pathWith(STAND_INS, ourServer()) },
+  async helix => {
+    await openWithXgols(helix, MISTAKE);
+    await helix.shows('XGo has no `while`');
+    assert.equal(await helix.save(), MISTAKE);
+    await helix.open(UNTIDY);
+    assert.equal(await helix.save(), TIDY);
+  }));
+
+test('xgols does not format even without our server', () => Helix.use({ path }, async helix => {
+  await openWithXgols(helix, UNTIDY);
+  assert.equal(await helix.save(), UNTIDY);
 }));
 
-test('the entry in the docs turns formatting on save on', () => {
+test('the entry in the docs turns formatting on save off, and `:format` still works', () => {
   const home = newHome();
   const file = '.config/helix/languages.toml';
-  write(home, { [file]: read(home, file) + docs.match(/```toml\n([^`]*auto-format = true[^`]*)```/)[1] });
-  return Helix.use({ home, path }, async helix => {
-    await openWithXgols(helix, 'echo  1');
-    assert.equal(await helix.save(), 'formatted');
+  write(home, { [file]: read(home, file) + docs.match(/```toml\n([^`]*auto-format = false[^`]*)```/)[1] });
+  return Helix.use({ home, path: pathWith(ourServer()) }, async helix => {
+    await helix.open(MISTAKE);
+    await helix.shows('XGo has no `while`');
+    await helix.open(UNTIDY);
+    assert.equal(await helix.save(), UNTIDY);
+    helix.command('format');
+    await helix.shows('for x in [');
   });
 });
-
-test('the command in the docs gives `xgo fmt` an absolute path', () => Helix.use({ path }, async helix => {
-  write(helix.project, { 'my $shop.xgo': 'echo  1\n' });
-  helix.command('open \'my $shop.xgo\'');
-  helix.command(docs.match(/^:(sh xgo fmt .*)/m)[1]);
-  const file = join(helix.project, 'my $shop.xgo');
-  await helix.until(() => existsSync(file) && read(file), 'echo 1\n');
-}));

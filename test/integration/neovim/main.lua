@@ -3,8 +3,8 @@ package.path = here .. "/?.lua;" .. package.path
 
 -- The first of them builds the parsers for the rest.
 local TOPICS = {
-  "building", "setup", "installing", "colours", "folds", "indents", "textobjects", "outline", "comments", "tools",
-  "servers", "plugins",
+  "building", "windows", "setup", "installing", "colours", "folds", "indents", "textobjects", "outline", "comments",
+  "tools", "servers", "plugins",
 }
 
 -- servers.lua starts the servers in other Neovims. Here they would only compete with the tests.

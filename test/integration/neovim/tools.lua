@@ -31,18 +31,6 @@ return function(test)
     end, vim.fn.getqflist()), { { 1, "e" } })
   end)
 
-  test("the command in the docs gives `xgo fmt` an absolute path", function()
-    local stand_ins = vim.fn.fnamemodify("test/integration/editors/stand-ins", ":p")
-    for _, page in ipairs({ "docs/neovim.md", "editors/neovim/doc/xgo.txt" }) do
-      local folder = t.folder({ ["my $shop.xgo"] = "echo  1" })
-      local other = t.other_neovim({ PATH = stand_ins .. ":" .. vim.env.PATH })
-      other.run(("cd %s | edit my\\ \\$shop.xgo"):format(vim.fn.fnameescape(folder)))
-      other.run("silent " .. vim.fn.readblob(page):match(":(!xgo fmt [^`\n]*)"))
-      other.quit()
-      t.same(vim.fn.readfile(folder .. "/my $shop.xgo"), { "echo 1" }, page)
-    end
-  end)
-
   test("the columns of another 'makeprg' stay as they are", function()
     t.open_text('echo "日本", 1')
     vim.bo.makeprg = "echo %:S:1:10: note"

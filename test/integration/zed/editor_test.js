@@ -5,6 +5,7 @@ import { extname } from 'node:path';
 
 import { examples, folderWith } from '../editors/support.js';
 import { SPRITE, typeProgram } from '../editors/typing.js';
+import { checkKeys } from './attempts.js';
 import { Zed, install, testInZed } from './zed.js';
 
 function zedTest(title, settings, action) {
@@ -45,7 +46,7 @@ for (const closesBrackets of [true, false]) {
     async zed => {
       await zed.openEmpty();
       await typeProgram(zed, SPRITE, closesBrackets);
-      assert.equal(await zed.save(), SPRITE);
+      await zed.assertTyped(SPRITE);
     });
 }
 
@@ -93,7 +94,7 @@ for (const [title, samples] of Object.entries(INDENTED)) {
       await typeProgram(zed, sample, false);
       typed.push(await zed.save());
     }
-    assert.deepEqual(typed, samples.map(sample => sample + below));
+    await checkKeys(() => assert.deepEqual(typed, samples.map(sample => sample + below)));
   });
 }
 
@@ -107,7 +108,7 @@ zedTest('in each language, Enter indents after an unclosed bracket, but not afte
       await zed.open(line, suffix);
       await zed.until(() => zed.colours().includes('comment'), true);
       await zed.press('End', 'Return', 'c');
-      assert.equal(await zed.save(), `${line}\n${expected}c`);
+      await zed.assertTyped(`${line}\n${expected}c`);
     }
   }
 });
@@ -121,7 +122,7 @@ zedTest('the outline has no name of a declaration inside another', {}, async zed
     await zed.press('ctrl+shift+o');
     await zed.type(search);
     await zed.press('Return', 'bar');
-    assert.equal(await zed.save(), text.replace(line.replace('|', ''), line));
+    await zed.assertTyped(text.replace(line.replace('|', ''), line));
   }
 });
 
@@ -143,6 +144,6 @@ zedTest('in Vim mode, `af` takes a handler whole, and `if` its body', { vim_mode
     await zed.until(() => zed.colours().includes('number'), true);
     await zed.type(`${keys}X`);
     await zed.press('Escape');
-    assert.equal(await zed.save(), `${expected}\necho 2`, `${keys} in ${text}`);
+    await zed.assertTyped(`${expected}\necho 2`, `${keys} in ${text}`);
   }
 });

@@ -6,8 +6,9 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 
 import {
-  MENDED, MISTAKE, STAND_INS, folderWith, links, ourServer, pathWith, read, root, write,
+  MENDED, MISTAKE, STAND_INS, TIDY, UNTIDY, folderWith, links, ourServer, pathWith, read, root, write,
 } from '../editors/support.js';
+import { checkKeys } from './attempts.js';
 import { Zed, addBuiltFiles, extensionsIn, install, testInZed } from './zed.js';
 
 // `prepare` only looks for rustup. The `run` script builds the code in Zed's place.
@@ -17,15 +18,15 @@ const settingInDocs = key => JSON.parse(read(root, 'docs/zed.md').match(new RegE
 
 async function mend(zed) {
   await zed.startServer('xgo-syntax');
-  await zed.open(MISTAKE);
+  await zed.open(`n := 0\n${MISTAKE}`);
   await zed.until(() => zed.showsError(), true);
   // Zed asks for actions only when the cursor has rested. The menu opens when they arrive, and F12 does nothing before.
-  await zed.press('ctrl+Home', 'Right', 'ctrl+period');
-  await zed.until(async () => {
+  await zed.press('ctrl+Home', 'Down', 'Right', 'ctrl+period');
+  await checkKeys(() => zed.until(async () => {
     await zed.press('F12');
     return zed.showsError();
-  }, false);
-  assert.equal(await zed.save(), MENDED);
+  }, false));
+  await zed.assertTyped(`n := 0\n${MENDED}`);
 }
 
 testInZed('our server starts, and its quick fix mends a mistake', () => {
@@ -37,6 +38,28 @@ testInZed('our server starts, and its quick fix mends a mistake', () => {
     await zed.until(() => zed.showsError(), true);
   });
 });
+
+async function assertSavedAs(zed, expected) {
+  // The mark of an error shows that the server is ready.
+  await zed.open(MISTAKE);
+  await zed.until(() => zed.showsError(), true);
+  await zed.open(UNTIDY);
+  assert.equal(await zed.save(), expected);
+}
+
+for (const [title, settings, expected] of [
+  ['our server formats on save by default', {}, TIDY],
+  ['the setting in the docs turns formatting on save off', settingInDocs('format_on_save'), UNTIDY],
+]) {
+  testInZed(title, () => {
+    const home = folderWith();
+    install(home, path);
+    return Zed.use({ home, path, settings: { format_on_save: undefined, ...settings } }, async zed => {
+      await zed.startServer('xgo-syntax');
+      await assertSavedAs(zed, expected);
+    });
+  });
+}
 
 testInZed('the setting in the docs colours a name by its declaration', () => {
   const home = folderWith();
@@ -72,7 +95,7 @@ testInZed('after the steps in the docs, our grammar and both servers work beside
   const official = write(join(extensionsIn(home), 'xgo'), OFFICIAL);
   addBuiltFiles(official);
   const settings = {
-    ...settingInDocs('format_on_save'),
+    ...settingInDocs('formatter'),
     format_on_save: 'on',
     lsp: { xgols: { binary: { path: join(STAND_INS, 'xgols') } } },
   };
@@ -88,9 +111,13 @@ testInZed('after the steps in the docs, our grammar and both servers work beside
   assert.doesNotMatch(install(home, path), /mv /);
   await Zed.use({ home, path, settings }, async zed => {
     await zed.startServer('xgols');
-    await zed.open('wait 1s');
+    // Zed's status bar would show an unknown name in any open file as an error.
+    write(zed.project, { 'wait.xgo': 'func wait(time any) {}' });
+    // The cursor is on the empty line, because the highlight of a name would hide its colour.
+    await zed.open('\nwait 1s');
     await zed.until(() => zed.colours(), ['function', 'number']);
     await xgolsHasFile(zed);
     await mend(zed);
+    await assertSavedAs(zed, TIDY);
   });
 });

@@ -10,6 +10,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 import { eventually, folderWith, pathWith, read, root, write } from '../editors/support.js';
 import { withoutTrailingSpace } from '../editors/typing.js';
+import { checkKeys, withAttempts } from './attempts.js';
 
 // `need_zed` in ../editors/tools.sh sets these.
 const { ZED_PREFIX, ZED_WASM } = process.env;
@@ -77,20 +78,8 @@ function isBusy(pid) {
 
 const hasEnded = child => child.exitCode !== null || child.signalCode !== null;
 
-/**
- * Zed gives no sign that it has dealt with a key, so on a busy machine the next key can still come too early, and an
- * indent is lost. A test therefore has three attempts, and reports each one that fails.
- */
-export const testInZed = (title, action) => test(title, async context => {
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return await action();
-    } catch (error) {
-      if (attempt === 3) throw error;
-      context.diagnostic(`Attempt ${attempt} failed: ${error.message}`);
-    }
-  }
-});
+export const testInZed = (title, action) =>
+  test(title, context => withAttempts(action, report => context.diagnostic(report)));
 
 export class Zed {
   #children = [];
@@ -108,6 +97,10 @@ export class Zed {
       await zed.#start(home, settings, path);
       await action(zed);
       zed.#assertAlive();
+    } catch (error) {
+      // A crash can look like a lost key, and must be reported in its place.
+      if (zed.#process) zed.#assertAlive();
+      throw error;
     } finally {
       await zed.#stop();
     }
@@ -132,8 +125,10 @@ export class Zed {
     }
   }
 
+  // These are no assertion errors, so `checkKeys` never takes them for a key that came too early.
   #assertAlive() {
-    if (hasEnded(this.#process)) assert.fail(`Zed ended (${this.#process.signalCode ?? 'exit'}):\n${this.log}`);
+    if (hasEnded(this.#process)) throw new Error(`Zed ended (${this.#process.signalCode ?? 'exit'}):\n${this.log}`);
+    if (/panicked at/.test(this.log)) throw new Error(`Zed or a server panicked:\n${this.log}`);
   }
 
   async #start(home, settings, path) {
@@ -256,6 +251,12 @@ export class Zed {
     await this.until(() => modified() !== before, true);
     await this.#settle();
     return withoutTrailingSpace(read(this.#path));
+  }
+
+  // Saves the file, and compares it with the text that the keys should have made.
+  async assertTyped(expected, message) {
+    const saved = await this.save();
+    await checkKeys(() => assert.equal(saved, expected, message));
   }
 
   #pixels() {

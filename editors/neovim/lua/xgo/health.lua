@@ -39,15 +39,15 @@ end
 
 function M.check()
   vim.health.start("tree-sitter-xgo")
-  local compiler = require("xgo.compilation").compiler()
+  local compiler = require("xgo.compiler").find()
   if compiler then
     vim.health.ok("C compiler: " .. table.concat(compiler, " "))
   else
-    vim.health.warn("No C compiler", "Install cc, gcc or clang, or set CC")
+    vim.health.warn("No C compiler", "Install gcc or clang, or set CC")
   end
   vim.iter(require("xgo").names()):each(check_language)
   check_optional("xgo-syntax", "the language server `xgo-syntax lsp`, and :make")
-  check_optional("xgols", "XGo's own language server, which knows types")
+  check_optional("xgols", "XGo's own language server, which checks types")
 end
 
 return M
