@@ -5,6 +5,8 @@
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 TOOLS=$ROOT/target/tools
 export PATH=$TOOLS/venv/bin:$TOOLS/bin:$PATH
+# The tests expect English messages, whatever the language of the machine.
+export LANGUAGE=en
 
 # need_apt PACKAGE...
 need_apt() {
@@ -53,9 +55,12 @@ need_xgo_syntax() {
   export XGO_SYNTAX
 }
 
-# Installs the packages of package.json without running their install scripts, which would download binaries.
+# need_npm [FOLDER]
+# Installs the packages of a package.json without running their install scripts, which would download binaries.
+# shellcheck disable=SC2120 # Most callers mean the root.
 need_npm() {
-  [[ -d $ROOT/node_modules ]] || (cd "$ROOT" && npm ci --ignore-scripts --no-audit --no-fund)
+  local folder=$ROOT/${1:-.}
+  [[ -d $folder/node_modules ]] || (cd "$folder" && npm ci --ignore-scripts --no-audit --no-fund)
 }
 
 # Installs the version of the CLI that generated the committed parsers.
@@ -83,13 +88,14 @@ make_scratch() {
 LEFT_OUT=
 
 # run_each TITLE FUNCTION NAME...
-# Calls the function once with each name, and then prints a summary. Each call runs in a subshell that stops at its
-# first failure.
+# Calls the function once with each name, and then prints a summary with the time of each. Each call runs in a
+# subshell that stops at its first failure.
 run_each() {
-  local title=$1 run=$2 failed=() name status
+  local title=$1 run=$2 failed=() times=() name status start
   shift 2
   for name in "$@"; do
     echo "== $title: $name"
+    start=$SECONDS
     # `( ... ) || status=$?` would not work: Bash ignores `set -e` on the left side of `||`.
     set +e
     (
@@ -99,7 +105,10 @@ run_each() {
     status=$?
     set -e
     ((status == 0)) || failed+=("$name")
+    times+=("$name $((SECONDS - start)) s")
+    echo "== $title: $name took $((SECONDS - start)) s"
   done
+  printf '%s\n' "$title: the time of each:" "${times[@]/#/  }"
   echo "$title: $(($# - ${#failed[@]})) of $# passed${failed:+; failed: ${failed[*]}}${LEFT_OUT:+; left out: $LEFT_OUT}"
   ((${#failed[@]} == 0))
 }

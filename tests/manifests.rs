@@ -55,6 +55,8 @@ fn every_file_has_the_same_version() {
     let mut expected = vec![
         ("CMakeLists.txt".to_owned(), format!("VERSION \"{version}\"")),
         ("Makefile".into(), format!("VERSION := {version}\n")),
+        ("editors/vscode/package.json".into(), format!("\"version\": \"{version}\"")),
+        ("editors/vscode/package-lock.json".into(), format!("\"xgo-syntax\",\n  \"version\": \"{version}\"")),
         ("editors/zed/extension.toml".into(), format!("\nversion = \"{version}\"")),
         ("fuzz/Cargo.lock".into(), format!("name = \"xgo-syntax\"\nversion = \"{version}\"")),
         ("package.json".into(), format!("\"version\": \"{version}\"")),
@@ -74,6 +76,8 @@ fn every_file_has_the_same_version() {
 }
 
 #[test]
-fn the_command_ships_the_same_licence() {
-    assert_eq!(read("crates/xgo-syntax/LICENSE"), read("LICENSE"));
+fn every_package_ships_the_same_licence() {
+    for folder in ["crates/xgo-syntax", "editors/vscode", "editors/zed"] {
+        assert_eq!(read(&format!("{folder}/LICENSE")), read("LICENSE"), "{folder}");
+    }
 }

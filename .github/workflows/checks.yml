@@ -20,7 +20,7 @@ jobs:
     # .ci/run installs Debian's packages. Rust's version is fixed, because a newer Clippy brings new warnings.
     container:
       image: rust:1.95-bookworm
-      # Zed's tests run it in a network namespace.
+      # The tests run VS Code and Zed in a network namespace.
       options: --cap-add SYS_ADMIN
     timeout-minutes: 60
     steps:

@@ -59,7 +59,7 @@ for (const colorScheme of ['light', 'dark']) {
 
 test('a copy is the source, without the line numbers that are shown', async () => {
   const page = await open(TOUR);
-  assert.equal(await page.$eval('#L12 > a', it => getComputedStyle(it, '::before').content), '"12"');
+  assert.equal(await page.$eval('#L12 [data-line]', it => getComputedStyle(it, '::before').content), '"12"');
   await page.keyboard.press('ControlOrMeta+A');
   await page.keyboard.press('ControlOrMeta+C');
   await page.setContent('<textarea></textarea>');
@@ -93,14 +93,36 @@ test('a click on a name goes to its definition, and one on a symbol to its line'
   assert.equal(await markedLine(page), 'type Money struct {');
 });
 
-test('the symbols stand beside the code, and above it on a phone, where only the code scrolls sideways', async () => {
+test('the symbols stand beside the code, and above it on a phone, and nothing scrolls sideways', async () => {
   const source = `${TOUR}\nfunc ${'long'.repeat(40)}() {}\n`;
   for (const width of [1200, 360]) {
     const page = await open(source, { width });
     const [code, list] = await Promise.all(['main', 'nav'].map(part => page.locator(part).boundingBox()));
     assert.ok(width > 400 ? list.x >= code.x + code.width : list.y + list.height <= code.y, `at ${width}`);
     assert.equal(await page.$eval('html', it => it.scrollWidth), width);
+    assert.ok(await page.$eval('pre', it => it.scrollWidth === it.clientWidth));
   }
+});
+
+test('no line number is a tab stop, and a link at the top leads to the symbols', async () => {
+  const page = await open(`${'var _ = 1\n'.repeat(56)}func f() {}\nf\n`);
+  const tabTo = async () => {
+    await page.keyboard.press('Tab');
+    return page.evaluate(() => document.activeElement.textContent);
+  };
+  assert.deepEqual([await tabTo(), await tabTo()], ['Symbols', 'f']);
+  assert.equal(await page.evaluate(() => document.activeElement.closest('.line').id), 'L58');
+  await page.getByRole('link', { name: 'Symbols' }).press('Enter');
+  await tabTo();
+  await page.keyboard.press('Enter');
+  await page.waitForURL(/#L57$/);
+});
+
+test('an error is shown below its line, as text', async () => {
+  const page = await open('echo 1\nf("<b>",, 2)\n');
+  assert.match(await page.$eval('#L2', it => getComputedStyle(it, '::after').content), /^"error: .*help: .*<b>/);
+  await page.getByRole('link', { name: '1 syntax error' }).click();
+  assert.equal(await markedLine(page), 'f("<b>",, 2)');
 });
 
 test('the arguments of a handler stay text in the list of symbols', async () => {
