@@ -116,6 +116,16 @@ fn braces_on_their_own_lines_are_one_error_in_each_statement() {
 }
 
 #[test]
+fn an_else_below_an_inner_block_has_lost_its_brace() {
+    let inner = "if a {\n\tif b {\n\t\tstep\n\t}\n";
+    assert_mended(
+        &format!("{inner}else {{\n}}\n"),
+        "5: missing `}` before `else`",
+        &format!("{inner}}} else {{\n}}\n"),
+    );
+}
+
+#[test]
 fn brackets_that_hold_no_list_are_not_told_to_add_a_comma() {
     let error = |line, token| format!("{line}: in a comprehension, `{token}` must be on the line above");
     assert_mended("a := [x for x in xs\n]\n", &error(2, "]"), "a := [x for x in xs]\n");

@@ -107,6 +107,50 @@ fn a_misspelt_name_is_one_error_with_a_guess() {
 }
 
 #[test]
+fn a_name_gets_the_receiver_or_the_package_that_it_lacks() {
+    let method = |body: &str| format!("type Cat struct{{ age int }}\nfunc (c *Cat) grow() {{ {body} }}");
+    assert_fixed(&[
+        (&method("age = age + 1"), "unknown-name", &method("c.age = c.age + 1")),
+        (&method("self.age++"), "unknown-name", &method("c.age++")),
+        (&method("this.grow"), "unknown-name", &method("c.grow")),
+        ("echo sqrt(2)", "unknown-name", "import \"math\"\n\necho math.sqrt(2)"),
+        ("import s \"strings\"\necho toUpper(\"\")", "unknown-name", "import s \"strings\"\necho s.toUpper(\"\")"),
+    ]);
+    for program in ["log \"hi\"", "import \"math\"\nlog \"hi\"", "echo sqrt", &method("echo weight")] {
+        assert_eq!(faults(program)[0].fixes, [], "{program}");
+    }
+}
+
+#[test]
+fn a_variable_that_is_out_of_reach_says_how_to_declare_it() {
+    assert_reported(&[
+        ("func f() { echo n }\nn := 1\necho n", "1 unknown-name", "a function cannot see the `n` on line 2"),
+        ("for n in :3 {\n\ttotal += n\n}", "2 unknown-name", "as in `total := 0`"),
+    ]);
+}
+
+#[test]
+fn parameters_without_types_or_with_their_types_first_are_one_error() {
+    assert_reported(&[
+        ("func add(a, b) int { return a + b }", "1 parameter-form", "the parameter `a` has no type"),
+        ("f := func(n) { echo n }\nf 1", "1 parameter-form", "the parameter `n` has no type"),
+        ("func show(strng) {}", "1 unknown-name", "did you mean `string`?"),
+    ]);
+    assert_fixed(&[("func f(int a, int b) { echo a, b }", "parameter-form", "func f(a int, b int) { echo a, b }")]);
+    assert_silent(&["type n int\nfunc f(n) { echo n(1) }", "type b int\nfunc f(int b) { echo int }"]);
+}
+
+#[test]
+fn each_name_needs_one_value() {
+    assert_reported(&[
+        ("a, b := 0\necho a, b", "1 result-count", "one value is on the right, but 2 names are on the left"),
+        ("price := 1,5\necho price", "1 result-count", "2 values are on the right, but one name is on the left"),
+        ("var a, b int = 1, 2, 3", "1 result-count", "3 values"),
+    ]);
+    assert_silent(&["var v any\nn, ok := v.(int)\nn, ok = 1, true\necho n, ok", "const a, b = 1, 2\nvar c, d int"]);
+}
+
+#[test]
 fn a_guess_that_causes_another_error_is_not_offered() {
     let fixes = |program| Vec::from_iter(faults(program).remove(0).fixes.into_iter().map(|fix| fix.title));
     assert_eq!(fixes("func mova() {}\nfunc move(n int) {}\nmovx 1"), ["Replace `movx` with `move`"]);
@@ -349,6 +393,7 @@ fn a_habit_from_another_language_gets_the_xgo_way() {
         ("xs := [0]\nxs.push 1\nxs.push(2, 3)", "unknown-member", "xs := [0]\nxs <- 1\nxs <- 2, 3"),
         ("s := \"a\"\necho s.length", "unknown-member", "s := \"a\"\necho s.len"),
         ("m := {1: 2}\necho m.size()", "unknown-member", "m := {1: 2}\necho len(m)"),
+        ("for i, n in enumerate([7]) { echo i, n }", "unknown-name", "for i, n in [7] { echo i, n }"),
         ("var p *int = None", "unknown-name", "var p *int = nil"),
     ]);
     assert_silent(&[

@@ -73,6 +73,7 @@ fn statements_are_not_cut_or_joined() {
         "say \"a\"，\nturn()\n",
         "text。\n\ttrim()\n",
         "f(a\n\t- b)\n",
+        "n := a\n\t+ b)\n",
     ]);
 }
 
@@ -84,6 +85,8 @@ fn words_and_numbers_are_not_split_or_joined() {
         "say \"sum\", 25 000\n",
         "say 12：30\n",
         "say 3. 14\n",
+        "xs := [0.5, 3，5]\n",
+        "printsize(), 100)\n",
         "p := pointx: 1, y: 2}\n",
         "func halfn int) {\n}\n",
         "switch {\ncase a &gt; 1:\n}\n",

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     messages::syntax,
-    syntax::{Document, FileKind, Visit, walk_where},
+    syntax::{Document, FileKind, Visit, side_by_side, walk_where},
     text::{Error, Position},
 };
 
@@ -67,27 +67,48 @@ pub(crate) trait Rules: Sync {
     }
 }
 
+/// What the walk has found at one node.
+enum Found<'tree> {
+    Finding(Finding),
+    /// An `ERROR` or `MISSING` node, which has not been explained yet.
+    Error(Visit<'tree>),
+}
+
 /// Walks a tree, and gives a finding for each faulty node.
 pub(crate) fn inspect_nodes(rules: &(impl Rules + ?Sized), tree: &Tree, text: &str) -> Vec<Finding> {
-    let explainer =
-        tree.root_node().has_error().then(|| Explainer::new(tree, text, rules.hidden_rules(), rules.lexicon()));
+    let new_explainer =
+        || tree.root_node().has_error().then(|| Explainer::new(tree, text, rules.hidden_rules(), rules.lexicon()));
+    let (found, explainer) = side_by_side(text, || faulty_nodes(rules, tree, text), new_explainer);
     let mut findings = Vec::new();
-    for visit in walk_where(tree.root_node(), |visit| rules.enters(visit.node)) {
-        let (node, known) = (visit.node, findings.len());
-        rules.inspect_node(visit, text, &mut findings);
-        if let Some(explainer) = &explainer
-            && (node.is_missing() || node.is_error())
-        {
-            let general = explainer.explain(node).into_iter();
-            findings.extend(general.filter_map(|finding| rules.refine_error(visit, text, finding)));
-        } else if findings.len() == known
-            && let Some(kind) = node.kind().strip_prefix("invalid_")
-        {
-            findings.push(Finding::new("invalid", node.byte_range(), syntax::invalid_node(&kind.replace('_', " "))));
+    for each in found {
+        match each {
+            Found::Finding(finding) => findings.push(finding),
+            Found::Error(visit) => {
+                let general = explainer.iter().flat_map(|explainer| explainer.explain(visit.node));
+                findings.extend(general.filter_map(|finding| rules.refine_error(visit, text, finding)));
+            }
         }
     }
     if findings.is_empty() {
         findings.extend(explainer.map(|explainer| explainer.explain_first()));
     }
     findings
+}
+
+fn faulty_nodes<'tree>(rules: &(impl Rules + ?Sized), tree: &'tree Tree, text: &str) -> Vec<Found<'tree>> {
+    let (mut found, mut findings) = (Vec::new(), Vec::new());
+    for visit in walk_where(tree.root_node(), |visit| rules.enters(visit.node)) {
+        let node = visit.node;
+        rules.inspect_node(visit, text, &mut findings);
+        if findings.is_empty()
+            && let Some(kind) = node.kind().strip_prefix("invalid_")
+        {
+            findings.push(Finding::new("invalid", node.byte_range(), syntax::invalid_node(&kind.replace('_', " "))));
+        }
+        found.extend(findings.drain(..).map(Found::Finding));
+        if node.is_missing() || node.is_error() {
+            found.push(Found::Error(visit));
+        }
+    }
+    found
 }

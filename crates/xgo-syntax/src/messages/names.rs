@@ -30,12 +30,21 @@ messages! {
     declare_first(name: &str);
     declare_with_colon(name: &str);
     out_of_scope(name: &str, place: Message);
+    hidden_from_functions(name: &str, place: Message);
+    declare_before_change(name: &str);
+    member_of_receiver(name: &str, receiver: &str);
+    receiver_is_called(receiver: &str);
+    member_of_package(name: &str, package: &str);
     jump_read_as_name(word: &str);
     jump_read_as_name_help(word: &str);
 
     foreign_declaration(word: &str);
     in_xgo_write(code: Shortened<'_>);
     append_with_arrow(code: Shortened<'_>);
+    loop_gives_index(list: Shortened<'_>);
+    untyped_parameter(name: &str);
+    untyped_parameter_help();
+    type_before_parameter();
 
     declared_twice(name: &str);
     other_declaration(place: Message);
@@ -59,6 +68,8 @@ messages! {
     lambda_takes_name(name: &str);
     lambda_takes_name_help(name: &str);
     results_do_not_fit(name: Shortened<'_>, results: usize, variables: usize);
+    values_do_not_fit(values: usize, variables: usize);
+    one_value_each();
 
     too_few_results(given: usize, wanted: usize);
     too_many_results(given: usize, wanted: usize);

@@ -1,4 +1,4 @@
-//! Calls with too few or too many arguments, and calls whose results do not fit the variables that get them.
+//! Calls with too few or too many arguments, and values that do not fit the variables that get them.
 
 use std::ops::Range;
 
@@ -15,6 +15,7 @@ use crate::{
 };
 
 const ARGUMENT_COUNT: &str = "argument-count";
+pub(super) const RESULT_COUNT: &str = "result-count";
 const MOST_SIGNATURES: usize = 4;
 
 pub(super) fn check(context: &mut Context<'_>) {
@@ -27,6 +28,10 @@ pub(super) fn check(context: &mut Context<'_>) {
         if let Some(problem) = check_results(context, assignment) {
             context.report(problem);
         }
+    }
+    for list in &context.analysis.uneven_lists {
+        let message = names::values_do_not_fit(list.values, list.variables);
+        context.report(Problem::new(RESULT_COUNT, list.range.clone(), message).with_help(names::one_value_each()));
     }
 }
 
@@ -149,7 +154,7 @@ fn check_results(context: &Context<'_>, assignment: &Assignment) -> Option<Probl
         return None;
     }
     let problem = Problem::new(
-        "result-count",
+        RESULT_COUNT,
         callee.range.clone(),
         names::results_do_not_fit(Shortened(name), results, assignment.variables),
     );

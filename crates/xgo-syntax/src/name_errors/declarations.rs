@@ -34,10 +34,12 @@ pub(super) fn check(context: &mut Context<'_>) {
 
 fn redeclared(context: &mut Context<'_>, name: Range<usize>, other: Symbol) {
     let is_other_damaged = other.file == context.file && context.damage.touches(&other.range());
-    if other.kind == SymbolKind::ImplicitVariable || is_other_damaged {
+    let written = context.written(&name);
+    // In `func f(int a, int b)`, the name is a type in the wrong place, and that has been reported.
+    let is_misread = other.kind == SymbolKind::Parameter && context.damage.may_declare(written);
+    if other.kind == SymbolKind::ImplicitVariable || is_other_damaged || is_misread {
         return;
     }
-    let written = context.written(&name);
     let problem = Problem::new(REDECLARED, name, names::declared_twice(written));
     context.report(problem.with_help(names::other_declaration(context.place_of(other))));
 }

@@ -10,7 +10,7 @@ use super::{
     uses::Uses,
 };
 use crate::{
-    languages::xgo::nodes::{Cast, CommandCall, KeywordArgument, Kind, Typed, parts},
+    languages::xgo::nodes::{CallExpression, Cast, CommandCall, ForInClause, KeywordArgument, Kind, Typed, parts},
     messages::{Shortened, names},
     semantic::{Meaning, Operand, Reference, Site, Type, Usage},
     text::Edit,
@@ -63,6 +63,9 @@ pub(super) fn for_name(context: &Context<'_>, uses: &Uses<'_>) -> Vec<Proposal> 
     if let Some(word) = word_for(table, &uses.name) {
         return vec![proposal(&uses.name, word, uses.replaced_by(word))];
     }
+    if uses.name == "enumerate" {
+        return Vec::from_iter(without_enumerate(context, uses));
+    }
     let printers = Vec::from_iter(uses.ranges.iter().filter_map(|range| printer_at(context, range)));
     let Some(first) = printers.first().filter(|first| first.start == uses.first.range.start) else { return Vec::new() };
     vec![proposal(
@@ -70,6 +73,16 @@ pub(super) fn for_name(context: &Context<'_>, uses: &Uses<'_>) -> Vec<Proposal> 
         "echo",
         printers.iter().map(|range| Edit::new(range.clone(), "echo")).collect(),
     )]
+}
+
+/// `for i, x in enumerate(xs)` becomes `for i, x in xs`.
+fn without_enumerate(context: &Context<'_>, uses: &Uses<'_>) -> Option<Proposal> {
+    let call = CallExpression::cast(context.source.node_at(&uses.first.range)?.parent()?)?;
+    let has_index = ForInClause::cast(call.parent()?)?.key().is_some();
+    let ([list], true) = (&parts(*call.arguments()?)[..], has_index) else { return None };
+    let list = context.written(&list.byte_range());
+    let proposal = Proposal::new(names::write(Shortened(list)), vec![Edit::new(call.byte_range(), list)]);
+    Some(proposal.with_help(names::loop_gives_index(Shortened(list))))
 }
 
 /// The bytes of `console.log`, given those of `console`.

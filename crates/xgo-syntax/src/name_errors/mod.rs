@@ -11,6 +11,8 @@ mod declarations;
 mod guesses;
 mod habits;
 mod jumps;
+mod owners;
+mod parameters;
 mod problem;
 mod returns;
 mod search;

@@ -2,7 +2,7 @@
 
 use tree_sitter::Node;
 
-use super::{context::Context, problem::Problem};
+use super::{calls::RESULT_COUNT, context::Context, problem::Problem};
 use crate::{
     languages::xgo::nodes::{Cast, ForClause, Kind, Typed, parts},
     messages::names,
@@ -53,7 +53,7 @@ fn check_values(context: &mut Context<'_>, body: &Body, signature: &Signature) {
             if given < wanted { names::too_few_results(given, wanted) } else { names::too_many_results(given, wanted) };
         let keyword = statement.range.start..statement.range.start + "return".len();
         let help = if wanted == 0 { names::returns_nothing() } else { names::returns(&results(context, signature)) };
-        context.report(Problem::new("result-count", keyword, message).with_help(help));
+        context.report(Problem::new(RESULT_COUNT, keyword, message).with_help(help));
     }
 }
 

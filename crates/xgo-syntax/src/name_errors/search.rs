@@ -3,7 +3,7 @@
 use super::{
     calls, class_fields,
     context::{Context, Request},
-    declarations, habits, jumps,
+    declarations, habits, jumps, parameters,
     problem::Problem,
     returns, unknown, unused,
 };
@@ -30,9 +30,10 @@ pub(super) fn problems_without_proposals(model: &Model, request: &Request) -> Ve
 }
 
 fn search(mut context: Context<'_>) -> Vec<Problem> {
-    // These two find declarations that the model does not see. Their names must give no further errors.
+    // These three find declarations that the model does not see. Their names must give no further errors.
     class_fields::check(&mut context);
     habits::check_declarations(&mut context);
+    parameters::check(&mut context);
 
     let unknown_names = unknown::check(&mut context);
     if !context.damage.is_spread {

@@ -8,7 +8,7 @@ use tree_sitter::Node;
 use super::{
     calls,
     context::Context,
-    guesses, habits,
+    guesses, habits, owners,
     problem::{Problem, Proposal},
     uses::Uses,
 };
@@ -126,13 +126,16 @@ fn plain_name(context: &Context<'_>, uses: &Uses<'_>, operator: Option<Range<usi
     };
     problem.is_guess = context.is_spx_guessed() && context.source.is_class();
     if problem.code == UNKNOWN_NAME {
-        problem.help =
-            operator.as_ref().map(|_| names::declare_first(name)).or_else(|| declared_elsewhere(context, uses));
+        problem.help = match operator {
+            Some(_) => Some(names::declare_first(name)),
+            None => declared_elsewhere(context, uses).or_else(|| changed_in_place(context, uses)),
+        };
     }
     if !context.wants_proposals() || problem.code == MISSING_IMPORT {
         return Some(problem);
     }
-    let mut others = habits::for_name(context, uses);
+    let mut others = owners::proposals(context, uses);
+    others.extend(habits::for_name(context, uses));
     others.extend(guesses::proposals(context, uses));
     if let Some(operator) = operator {
         let is_used_again = uses.ranges.len() > 1;
@@ -158,7 +161,20 @@ fn declared_elsewhere(context: &Context<'_>, uses: &Uses<'_>) -> Option<Message>
     let namesakes =
         context.analysis.locals.iter().map(|local| local.symbol).filter(|it| context.written(&it.range()) == uses.name);
     let nearest = namesakes.min_by_key(|symbol| symbol.range().start.abs_diff(start))?;
-    Some(names::out_of_scope(&uses.name, context.place_of(nearest)))
+    let (source, place) = (&context.source, context.place_of(nearest));
+    let is_in_block = source.ancestors(&nearest.range()).any(|node| Kind::of(node) == Kind::Block);
+    let is_in_function = source.ancestors(&uses.first.range).any(|node| Kind::of(node).declares_function());
+    if is_in_function && !is_in_block && source.outline.is_in_body(nearest.range().start) {
+        return Some(names::hidden_from_functions(&uses.name, place));
+    }
+    Some(names::out_of_scope(&uses.name, place))
+}
+
+/// `total += 1` and `total++` need a variable that has a value already.
+fn changed_in_place(context: &Context<'_>, uses: &Uses<'_>) -> Option<Message> {
+    let after = context.source.text()[uses.first.range.end..].trim_start_matches([' ', '\t']);
+    let is_counted = ["++", "--", "+=", "-="].iter().any(|operator| after.starts_with(operator));
+    if is_counted { Some(names::declare_before_change(&uses.name)) } else { None }
 }
 
 /// The `=` after a name that a `:=` in its place would declare.

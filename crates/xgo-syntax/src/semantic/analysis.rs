@@ -18,6 +18,8 @@ pub(crate) struct Analysis {
     pub(crate) conflicts: Vec<Conflict>,
     /// The assignments whose one value may not have as many results as there are variables.
     pub(crate) uneven_assignments: Vec<Assignment>,
+    /// The lists of values that are certainly longer or shorter than their lists of variables.
+    pub(crate) uneven_lists: Vec<ValueList>,
     /// The types on both sides of each conversion to a struct. Such a conversion needs equal names of fields.
     pub(crate) struct_conversions: Vec<[Type; 2]>,
 }
@@ -125,6 +127,14 @@ pub(crate) struct Return {
 pub(crate) struct Assignment {
     /// The name of the function.
     pub(crate) callee: Range<usize>,
+    pub(crate) variables: usize,
+}
+
+/// The right side of `a, b := 1, 2, 3`, or of the same with `=`, `var` or `const`.
+#[derive(Debug, Clone)]
+pub(crate) struct ValueList {
+    pub(crate) range: Range<usize>,
+    pub(crate) values: usize,
     pub(crate) variables: usize,
 }
 

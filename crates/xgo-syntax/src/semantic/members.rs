@@ -1,7 +1,5 @@
 //! Looks up the fields and methods of a type, promoted ones too.
 
-use std::sync::Arc;
-
 use super::{
     globals::visible_entries,
     holder::Holder,
@@ -13,9 +11,6 @@ use super::{
     symbol::{FileId, PackageId, Symbol},
     types::{Field, Interface, Type},
 };
-
-/// With more embedded types than this, the rest are unknown.
-const MOST_HOLDERS: usize = 64;
 
 impl Model {
     /// `operand.name` in an expression in `file`.
@@ -65,7 +60,7 @@ impl Model {
     pub(crate) fn member(&self, file: FileId, ty: &Type, name: &str, usage: Usage) -> Lookup {
         let holders = self.holders(ty);
         let found = match usage {
-            Usage::Go => self.shallowest(file, &holders, name, usage),
+            Usage::Go => self.shallowest(file, &holders, name, usize::MAX),
             _ => self.first_in_order(file, &holders, name, usage),
         };
         let Some((position, lookup)) = found else {
@@ -102,16 +97,16 @@ impl Model {
         false
     }
 
-    /// Go's rule: the member behind the fewest embedded fields.
-    fn shallowest(&self, file: FileId, holders: &[Holder], name: &str, usage: Usage) -> Option<(usize, Lookup)> {
-        let mut best: Option<(usize, Lookup)> = None;
+    /// Go's rule: the member behind the fewest embedded fields. They must be fewer than `limit`.
+    fn shallowest(&self, file: FileId, holders: &[Holder], name: &str, mut limit: usize) -> Option<(usize, Lookup)> {
+        let mut best = None;
         for (position, holder) in holders.iter().enumerate() {
-            if best.as_ref().is_some_and(|(known, _)| holders[*known].depth <= holder.depth) {
+            if holder.depth >= limit {
                 continue;
             }
-            let lookup = self.own_field(file, holder, name).or_else(|| self.own_method(file, holder, name, usage));
+            let lookup = self.own_field(file, holder, name).or_else(|| self.own_method(file, holder, name, Usage::Go));
             if lookup.meaning != Meaning::Nothing {
-                best = Some((position, lookup));
+                (best, limit) = (Some((position, lookup)), holder.depth);
             }
         }
         best
@@ -126,14 +121,7 @@ impl Model {
                 continue;
             }
             skipped_depth = None;
-            let mut lookup = self.own_field(file, holder, name);
-            let mut spelling = name;
-            if usage != Usage::Target {
-                lookup = lookup.or_else(|| self.own_method(file, holder, name, usage));
-                if let (Meaning::Nothing, Some(alias)) = (lookup.meaning, &alias) {
-                    (lookup, spelling) = (self.own_method(file, holder, alias, usage), alias);
-                }
-            }
+            let (lookup, spelling) = self.own_member(file, holder, name, alias.as_deref(), usage);
             if lookup.meaning == Meaning::Nothing {
                 match self.key_of_map(holder) {
                     Some(key) => return Some((position, key)),
@@ -147,14 +135,40 @@ impl Model {
                 continue;
             }
             // The compiler writes `x.Name` into its output, and Go then takes the shallowest member of that name.
-            let nearer = self.shallowest(file, holders, spelling, Usage::Go);
-            let (position, lookup) = match nearer {
-                Some(nearer) if holders[nearer.0].depth < holder.depth => nearer,
-                _ => (position, lookup),
-            };
+            let nearer = self.shallowest(file, holders, spelling, holder.depth);
+            let (position, lookup) = nearer.unwrap_or((position, lookup));
             return Some((position, if is_property { lookup.called_as_property()? } else { lookup }));
         }
         None
+    }
+
+    /// A member that is not promoted, and the spelling that has found it. `alias` is the name with a capital.
+    fn own_member<'n>(
+        &self,
+        file: FileId,
+        holder: &Holder,
+        name: &'n str,
+        alias: Option<&'n str>,
+        usage: Usage,
+    ) -> (Lookup, &'n str) {
+        let field = self.own_field(file, holder, name);
+        // The compiler reads `p.size` as the field if `p` is a pointer. Otherwise a method `Size` comes first.
+        if usage == Usage::Target || (field.is_found() && holder.is_behind_pointer) {
+            return (field, name);
+        }
+        let is_field = field.meaning != Meaning::Nothing;
+        let exact = field.or_else(|| self.own_method(file, holder, name, usage));
+        let Some(alias) = alias else { return (exact, name) };
+        if exact.meaning != Meaning::Nothing && !is_field {
+            return (exact, name);
+        }
+        let method = self.own_method(file, holder, alias, usage);
+        let is_usable = method.is_found() && (usage != Usage::Value || method.operand.as_property().is_some());
+        match method.meaning {
+            _ if !is_field || is_usable => (method, alias),
+            Meaning::Nothing => (exact, name),
+            _ => (exact.in_doubt(), name),
+        }
     }
 
     /// `m.key` is `m["key"]`, for a map with string keys and for a value of type `any`.
@@ -257,68 +271,6 @@ impl Model {
             Type::Slice(_) => Some("_slice"),
             Type::Channel { .. } => Some("_channel"),
             _ => None,
-        }
-    }
-
-    /// The type and all that is embedded in it. Each embedded type is followed by those inside it.
-    pub(super) fn holders(&self, ty: &Type) -> Arc<[Holder]> {
-        let ty = self.without_pointer(ty);
-        let key = match &ty {
-            Type::Named(symbol, arguments) if arguments.is_empty() => Some(*symbol),
-            _ => None,
-        };
-        if let Some(known) = key.and_then(|key| self.holders.borrow().get(&key).cloned()) {
-            return known;
-        }
-        let mut holders: Vec<Holder> = Vec::new();
-        let mut waiting = vec![(ty, 0)];
-        while let Some((ty, depth)) = waiting.pop() {
-            let is_same_type = |holder: &Holder| holder.ty == ty && holder.depth <= depth;
-            if holders.iter().any(is_same_type) {
-                continue;
-            }
-            if holders.len() == MOST_HOLDERS {
-                holders.push(Holder { ty: Type::Unknown, underlying: Type::Unknown, depth });
-                break;
-            }
-            let underlying = self.underlying(&ty);
-            let embedded = self.embedded_types(&underlying);
-            waiting.extend(embedded.iter().rev().map(|inner| (self.without_pointer(inner), depth + 1)));
-            holders.push(Holder { ty, underlying, depth });
-        }
-        let holders = Arc::<[Holder]>::from(holders);
-        // While a type's own declaration is being read, its members are not known yet.
-        if let Some(key) = key
-            && !holders[0].underlying.is_unknown()
-        {
-            self.holders.borrow_mut().insert(key, holders.clone());
-        }
-        holders
-    }
-
-    /// The declared types among the [`holders`](Self::holders).
-    pub(crate) fn named_holders(&self, ty: &Type) -> Vec<Symbol> {
-        let symbol_of = |holder: &Holder| match holder.ty {
-            Type::Named(symbol, _) => Some(symbol),
-            _ => None,
-        };
-        self.holders(ty).iter().filter_map(symbol_of).collect()
-    }
-
-    fn embedded_types(&self, underlying: &Type) -> Vec<Type> {
-        match underlying {
-            Type::Struct(of) => of.fields.iter().filter(|it| it.is_embedded).map(|it| self.field_type(it)).collect(),
-            Type::Interface(interface) => interface.embedded.clone(),
-            // After `type P *Point`, a `P` has the fields of `Point`.
-            Type::Pointer(element) => vec![self.underlying(element)],
-            _ => Vec::new(),
-        }
-    }
-
-    pub(crate) fn without_pointer(&self, ty: &Type) -> Type {
-        match self.resolve(ty) {
-            Type::Pointer(element) => self.resolve(&element),
-            other => other,
         }
     }
 }

@@ -31,7 +31,8 @@ pub(crate) struct Model {
     packages: RefCell<Vec<Arc<Package>>>,
     imported: RefCell<FxHashMap<String, Imported>>,
     pub(super) declared: RefCell<FxHashMap<Symbol, Declared>>,
-    pub(super) holders: RefCell<FxHashMap<Symbol, Arc<[Holder]>>>,
+    /// For a declared type, and for a pointer to it.
+    pub(super) holders: RefCell<FxHashMap<(Symbol, bool), Arc<[Holder]>>>,
     /// One for each file of the own package.
     pub(super) analyses: Vec<OnceCell<Analysis>>,
 }

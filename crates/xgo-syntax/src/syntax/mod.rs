@@ -4,6 +4,7 @@ mod brackets;
 mod document;
 mod index;
 mod language;
+mod parallel;
 mod parse;
 mod query;
 mod token;
@@ -13,8 +14,9 @@ pub(crate) use self::{
     brackets::{Bracket, BracketMatcher, left_open},
     document::point_after,
     index::typed_index,
+    parallel::{LONG_TEXT, side_by_side},
     parse::{parse, parser},
-    query::{LONG_TEXT, fold_captures},
+    query::fold_captures,
     token::{Class, LineId, Token, TokenId, Tokens},
     walk::walk_where,
 };

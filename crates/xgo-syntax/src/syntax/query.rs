@@ -5,10 +5,8 @@ use std::ops::Range;
 use rayon::prelude::*;
 use tree_sitter::{Query, QueryCapture, QueryCursor, QueryMatch, StreamingIterator};
 
-use super::document::Document;
+use super::{document::Document, parallel::LONG_TEXT};
 
-/// On a shorter text, compiling a query takes longer than running it.
-pub(crate) const LONG_TEXT: usize = 32_000;
 /// With several parts for each core, a core that finishes early can take another.
 const PARTS_FOR_A_CORE: usize = 4;
 

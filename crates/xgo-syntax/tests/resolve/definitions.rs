@@ -35,6 +35,24 @@ fn a_name_is_found_by_the_compilers_rules() {
     }
 }
 
+#[test]
+fn a_method_with_a_capital_hides_a_field_except_behind_a_pointer() {
+    let types = "b.xgo type P struct{ size int }\nfunc (P) Size() int\ntype V struct{ P }\ntype R struct{ *P }";
+    let (field, method) = (15, 35);
+    for (code, expected) in [
+        ("var p P\necho p.|size", method),
+        ("var p P\np.|size = 1", field),
+        ("var p *P\necho p.|size", field),
+        ("var v *V\necho v.|size", method),
+        ("var r R\necho r.|size", field),
+    ] {
+        let (package, cursor) = package(&[&format!("a.xgo {code}"), types]);
+        assert_eq!(package.definition(0, cursor).unwrap().range.start, expected, "{code}");
+    }
+    let (class, cursor) = package(&["P.gox var size int\nfunc Size() int { return |size }"]);
+    assert_eq!(class.definition(0, cursor).unwrap().range.start, 4);
+}
+
 const TYPES: &str = "types.go package main
 type Pet struct{ name string }
 type Toy struct{ name int }

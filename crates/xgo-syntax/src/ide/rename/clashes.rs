@@ -9,6 +9,7 @@ use super::{
     subject::Subject,
 };
 use crate::{
+    languages::xgo::nodes::Kind,
     messages::renaming,
     semantic::{
         FileId, Meaning, Reference, Sight, Site, Symbol, SymbolKind, Type, Usage,
@@ -87,6 +88,9 @@ fn check_top_level(subject: &Subject<'_>, new: &str) -> Verdict {
     if package.declarers(None, new).iter().any(is_related) {
         return Err(renaming::already_defined(new));
     }
+    if subject.symbol.kind == SymbolKind::Constant && is_named_by_own_group(subject, new) {
+        return Err(renaming::needed_by_compiler(new));
+    }
     for (file, source) in subject.sources().filter(|(_, source)| source.text().contains(new)) {
         let harmful = locals_that_must_not_hide(subject, file, subject.symbol);
         if let Some(local) = harmful.into_iter().find(|local| model.name_of(*local) == new) {
@@ -94,6 +98,12 @@ fn check_top_level(subject: &Subject<'_>, new: &str) -> Verdict {
         }
     }
     Ok(())
+}
+
+/// For `iota`, the compiler first reads the declaration of `Iota`. That fails if it is inside that declaration already.
+fn is_named_by_own_group(subject: &Subject<'_>, new: &str) -> bool {
+    let enumeration = subject.home.ancestors(&subject.symbol.range()).find(|node| Kind::of(*node) == Kind::EnumType);
+    enumeration.is_some_and(|node| subject.is_mentioned(subject.home.written(&node.byte_range()), new))
 }
 
 fn check_local(subject: &Subject<'_>, new: &str) -> Verdict {

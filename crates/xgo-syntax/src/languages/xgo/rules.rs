@@ -19,7 +19,7 @@ use crate::{
         escape, inspect_nodes,
     },
     messages::{self, advice, literals, syntax},
-    syntax::{Document, FileKind, Visit, parse},
+    syntax::{Document, FileKind, Visit, parse, side_by_side},
     text::Error,
 };
 
@@ -34,8 +34,9 @@ impl Rules for XGo {
         if let Some(finding) = json_object(text) {
             return Ok(vec![finding]);
         }
-        let mut findings = inspect_nodes(self, tree, text);
-        findings.extend(restrictions::inspect(self, tree, text, kind)?);
+        let (mut findings, restricted) =
+            side_by_side(text, || inspect_nodes(self, tree, text), || restrictions::inspect(self, tree, text, kind));
+        findings.extend(restricted?);
         findings.extend(
             text.match_indices('\u{FEFF}')
                 .filter(|&(offset, _)| offset > 0)

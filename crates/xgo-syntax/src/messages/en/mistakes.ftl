@@ -21,6 +21,7 @@ format_prefix = XGo has no `f` before a string
 format_prefix_help = every string can contain a value, as in `"${"{"}name{"}"} won"`
 raw_prefix = XGo has no `r` before a string
 raw_prefix_help = put the text between backquotes, where a backslash is an ordinary character
+unclosed_value_help = a value in a string ends with `{"}"}`
 backslashes_help = write `\\` for a backslash, or put the text between backquotes
 
 ## Imports
@@ -83,11 +84,12 @@ no_with_help = open the file, and close it with `defer f.close()`
 no_while = XGo has no `while`
 no_while_help = every loop is written with `for`
 no_do = XGo has no `do` loop
-no_do_help = write `for {"{"}`, and end the block with `if done {"{"} break {"}"}`
+no_do_help = write `for {"{"}`, and end the block with `if done {"{"} break; {"}"}`
 for_each = a loop over a list is written as `for { $name } in ...`
 for_parentheses = the header of a `for` is written without parentheses
 loop_variable = a loop declares its variable with `:=`
 loop_without_in = a loop over a range is written with `in`
+two_loop_parts = this `for` lacks its third part, which follows a second `;`
 for_commas = the three parts of a `for` are separated by `;`
 for_commas_help = write it as in `for i := 0; i < 10; i++ {"{"}`
 range_call = XGo has no function `range`
@@ -123,6 +125,7 @@ assignment_as_value = an assignment gives no value
 assignment_as_value_help = assign first and compare afterwards, as in `if line = read(); line != "" {"{"}`
 assignment_as_condition = a condition cannot be an assignment
 assignment_as_condition_help = `=` assigns, and `==` compares
+declaration_as_condition_help = `:=` declares a variable, and `==` compares
 conditional_operator = XGo has no `a ? b : c`
 conditional_value_help = use an `if` statement with `else`, and assign the value in each block
 if_as_value = `if` does not give a value
@@ -132,6 +135,7 @@ if_as_value = `if` does not give a value
 colon_block = a block does not start with `:`
 block_help = a block starts with `{"{"}` at the end of its first line, and ends with `{"}"}` on a line of its own
 word_block = a block does not start with a word
+statement_without_braces = even a single statement after `if` needs `{"{"}` and `{"}"}`
 missing_brace = missing `{"{"}` at the end of the line
 case_colon = a `case` or `default` line ends with `:`
 

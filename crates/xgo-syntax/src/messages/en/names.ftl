@@ -33,6 +33,11 @@ add_import_help = add `import "{ $path }"` at the top of the file
 declare_first = `=` only changes a variable that exists; declare `{ $name }` first, in a block that has all its uses
 declare_with_colon = `=` only changes a variable that exists; write `:=` to declare `{ $name }`
 out_of_scope = the `{ $name }` { $place } can be used only below its declaration, and inside its own block
+hidden_from_functions = a function cannot see the `{ $name }` { $place }; declare it with `var`, above the first statement
+declare_before_change = only a variable that exists can be changed; declare `{ $name }` first, as in `{ $name } := 0`
+member_of_receiver = `{ $name }` belongs to `{ $receiver }`, so write `{ $receiver }.{ $name }`
+receiver_is_called = in this method, write `{ $receiver }`
+member_of_package = `{ $name }` is in the package `{ $package }`, so write `{ $package }.{ $name }`
 jump_read_as_name = XGo reads this `{ $word }` as a name
 jump_read_as_name_help = end the line after `{ $word }`, or write `;` before the `{ "}" }`
 
@@ -41,6 +46,10 @@ jump_read_as_name_help = end the line after `{ $word }`, or write `;` before the
 foreign_declaration = in XGo, a declaration does not start with `{ $word }`
 in_xgo_write = in XGo, write `{ $code }`
 append_with_arrow = to add to a list, write `{ $code }`
+loop_gives_index = a loop with two variables gets the index by itself, so write `{ $list }` alone
+untyped_parameter = the parameter `{ $name }` has no type
+untyped_parameter_help = write a type after the name, as in `func twice(n int) int`
+type_before_parameter = the type of a parameter comes after its name
 
 ## Declarations
 
@@ -82,6 +91,15 @@ results_do_not_fit =
         [one] one variable is
        *[other] { $variables } variables are
     } on the left
+values_do_not_fit =
+    { $values ->
+        [one] one value is
+       *[other] { $values } values are
+    } on the right, but { $variables ->
+        [one] one name is
+       *[other] { $variables } names are
+    } on the left
+one_value_each = give each name its own value, as in `a, b := 1, 2`
 
 ## Results
 

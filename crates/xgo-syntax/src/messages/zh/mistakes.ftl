@@ -20,6 +20,7 @@ format_prefix = XGo 的字符串前面不加 `f`
 format_prefix_help = 任何字符串里都可以放值，例如 `"${"{"}name{"}"} 赢了"`
 raw_prefix = XGo 的字符串前面不加 `r`
 raw_prefix_help = 把文字放在一对反引号里，那里的反斜杠只是普通字符
+unclosed_value_help = 字符串里的值要用 `{"}"}` 结束
 backslashes_help = 要表示反斜杠，请写 `\\`，或者把文字放在一对反引号里
 
 ## Imports
@@ -82,11 +83,12 @@ no_with_help = 先打开文件，再用 `defer f.close()` 关闭它
 no_while = XGo 里没有 `while`
 no_while_help = 所有循环都用 `for` 来写
 no_do = XGo 里没有 `do` 循环
-no_do_help = 改成 `for {"{"}`，并在代码块的最后写上 `if done {"{"} break {"}"}`
+no_do_help = 改成 `for {"{"}`，并在代码块的最后写上 `if done {"{"} break; {"}"}`
 for_each = 遍历列表的循环要写成 `for { $name } in ...`
 for_parentheses = `for` 后面的部分不用圆括号括起来
 loop_variable = 循环变量要用 `:=` 来声明
 loop_without_in = 遍历一个范围的循环要用 `in` 来写
+two_loop_parts = 这个 `for` 缺少第三个部分，它要写在第二个 `;` 的后面
 for_commas = `for` 的三个部分要用 `;` 隔开
 for_commas_help = 照 `for i := 0; i < 10; i++ {"{"}` 的样子写
 range_call = XGo 里没有 `range` 函数
@@ -122,6 +124,7 @@ assignment_as_value = 赋值是语句，不能当作值来用
 assignment_as_value_help = 先赋值，再比较，例如 `if line = read(); line != "" {"{"}`
 assignment_as_condition = 赋值不能当作条件
 assignment_as_condition_help = `=` 是赋值，`==` 才是比较
+declaration_as_condition_help = `:=` 是声明变量，`==` 才是比较
 conditional_operator = XGo 里没有 `a ? b : c`
 conditional_value_help = 改用带 `else` 的 `if` 语句，在每个代码块里分别赋值
 if_as_value = `if` 不能当作值来用
@@ -131,6 +134,7 @@ if_as_value = `if` 不能当作值来用
 colon_block = 代码块不以 `:` 开头
 block_help = 代码块从第一行末尾的 `{"{"}` 开始，到单独占一行的 `{"}"}` 结束
 word_block = 代码块不用单词来开头
+statement_without_braces = `if` 后面即使只有一条语句，也要用 `{"{"}` 和 `{"}"}` 括起来
 missing_brace = 行尾缺少 `{"{"}`
 case_colon = `case` 和 `default` 这一行要以 `:` 结尾
 

@@ -30,6 +30,11 @@ add_import_help = 在文件开头加上 `import "{ $path }"`
 declare_first = `=` 只能修改已有的变量；请先声明 `{ $name }`，声明所在的代码块要包含所有用到它的地方
 declare_with_colon = `=` 只能修改已有的变量；要声明 `{ $name }`，请写 `:=`
 out_of_scope = { $place }的 `{ $name }` 只能在声明之后、在它所在的代码块里使用
+hidden_from_functions = 函数里用不了{ $place }的 `{ $name }`；请在第一条语句的上面用 `var` 声明它
+declare_before_change = 只有已经存在的变量才能修改；请先声明 `{ $name }`，例如 `{ $name } := 0`
+member_of_receiver = `{ $name }` 属于 `{ $receiver }`，所以要写成 `{ $receiver }.{ $name }`
+receiver_is_called = 在这个方法里要写成 `{ $receiver }`
+member_of_package = `{ $name }` 在 `{ $package }` 包里，所以要写成 `{ $package }.{ $name }`
 jump_read_as_name = XGo 会把这个 `{ $word }` 当成名字
 jump_read_as_name_help = 在 `{ $word }` 后面换行，或者在 `{ "}" }` 前面加上 `;`
 
@@ -38,6 +43,10 @@ jump_read_as_name_help = 在 `{ $word }` 后面换行，或者在 `{ "}" }` 前�
 foreign_declaration = 在 XGo 里，声明不以 `{ $word }` 开头
 in_xgo_write = 在 XGo 里要写成 `{ $code }`
 append_with_arrow = 要往列表里添加元素，请写 `{ $code }`
+loop_gives_index = 有两个变量的循环会自动得到下标，所以只写 `{ $list }` 就可以了
+untyped_parameter = 参数 `{ $name }` 没有类型
+untyped_parameter_help = 请在名字后面写上类型，例如 `func twice(n int) int`
+type_before_parameter = 参数的类型要写在名字的后面
 
 ## Declarations
 
@@ -71,6 +80,8 @@ results_do_not_fit =
         [0] `{ $name }` 没有返回值
        *[other] `{ $name }` 返回 { $results } 个值
     }，但左边有 { $variables } 个变量
+values_do_not_fit = 右边有 { $values } 个值，但左边有 { $variables } 个名字
+one_value_each = 每个名字都要对应一个值，例如 `a, b := 1, 2`
 
 ## Results
 

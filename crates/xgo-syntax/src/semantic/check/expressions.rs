@@ -11,7 +11,7 @@ use super::{
 use crate::{
     languages::xgo::nodes::{ErrorWrapExpression, FilterExpression, Kind, Typed, parts},
     semantic::{
-        analysis::Assignment,
+        analysis::{Assignment, ValueList},
         operand::{Callable, Operand, Usage},
         symbol::{Symbol, SymbolKind},
         types::{Signature, Type, bind},
@@ -116,6 +116,10 @@ impl<'a> Checker<'a> {
     /// Returns the types of the `count` values that a list gives. `expected` is empty if the context gives no types.
     pub(super) fn values(&mut self, list: Node<'a>, count: usize, expected: &[Type]) -> Vec<Type> {
         let values = parts(list);
+        if self.is_whole && values.len() != count && !may_give_several_values(&values) {
+            let range = list.byte_range();
+            self.analysis.uneven_lists.push(ValueList { range, values: values.len(), variables: count });
+        }
         let mut types = Vec::new();
         for (position, value) in values.iter().enumerate() {
             let operand = self.expression(*value, expected.get(position));
@@ -220,4 +224,15 @@ fn with_type_arguments(function: &Callable, types: &[Type]) -> Callable {
     let signature =
         Signature { type_parameters: open.into(), ..function.signature.map_types(&mut |ty| ty.substitute(&bindings)) };
     Callable { signature: Arc::new(signature), ..function.clone() }
+}
+
+/// A call, an index and many other expressions may give several values, but only if they stand alone.
+fn may_give_several_values(values: &[Node<'_>]) -> bool {
+    match values {
+        [only] => {
+            let kind = Kind::of(*only);
+            !kind.is_literal() || matches!(kind, Kind::DomainTextLiteral | Kind::TupleLiteral)
+        }
+        _ => false,
+    }
 }

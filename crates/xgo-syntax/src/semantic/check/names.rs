@@ -32,7 +32,7 @@ impl Model {
         is_before_dot: bool,
     ) -> Lookup {
         let member = match scope.receiver {
-            Some(class) => self.member(file, &Type::named(class), name, usage),
+            Some(class) => self.member(file, &Type::named(class).pointer(), name, usage),
             None => Lookup::NOTHING,
         };
         member.or_else(|| self.global_value(file, name, usage, is_before_dot))

@@ -19,8 +19,9 @@ fn is_binary_operator(code: &Code<'_>, id: TokenId) -> bool {
 /// `old` is the code without the `opener`, which belongs directly before the token `before`.
 pub(super) fn is_certain_opener(old: &Code<'_>, before: TokenId, opener: &str) -> bool {
     let right = &old.tokens[before];
+    // `f)` lacks its `(` here. In `fg(), 1)` it may as well be lost inside the name.
     if right.is_closer() {
-        return true;
+        return old.tokens.before(before).is_none_or(|left| left.text != opener);
     }
     // The bracket may belong inside a word near it, as in `rectwidth: 6}` or `func fx int)`.
     let line = old.tokens.ids_of_line(right.line);
@@ -30,6 +31,12 @@ pub(super) fn is_certain_opener(old: &Code<'_>, before: TokenId, opener: &str) -
         return false;
     }
     opener == "{" || !line.start.up_to(line.end).any(|id| is_binary_operator(old, id))
+}
+
+/// `new` is the code with the token `opener` at the end of a line. The line below must start an item. If it starts with
+/// an operator, as in `a⏎+ b)`, the bracket belongs further left.
+pub(super) fn opens_lines(new: &Code<'_>, opener: TokenId) -> bool {
+    new.tokens.get(opener + 1).is_some_and(|first| first.class != Class::Mark)
 }
 
 /// `new` is the code with the token `closer` in it.

@@ -22,6 +22,7 @@ pub(super) fn has_one_reading(mending: &Mending<'_>, slip: &Slip) -> bool {
         Slip::Lost { token, before, ends_line } => match token {
             "," => separates_items(old, before),
             ":" => ends_line || enclosing(old, before) == Some("{"),
+            "(" | "[" if ends_line => brackets::opens_lines(mending.new, before),
             "(" | "[" | "{" => ends_line || brackets::is_certain_opener(old, before, token),
             // The new token has the index of the old one after it.
             ")" | "]" | "}" => brackets::is_certain_closer(mending.new, before),

@@ -35,8 +35,8 @@ fn is_plain_mark(text: &str, edit: &Edit) -> bool {
         // A wide letter or digit may be a part of a valid name.
         old if old.starts_with(char::is_alphanumeric) => false,
         _ => match edit.text.as_str() {
-            // `3，5` may be one number, unless it is in a list.
-            "," => !is_between_digits || (is_in_list(before) && !may_group_digits(before, after)),
+            // `3，5` may be one number, unless it is in a list of whole numbers.
+            "," => !is_between_digits || (is_in_list_of_integers(before, after) && !may_group_digits(before, after)),
             // A time, a ratio or two numbers: `12：30`.
             ":" | "." => !is_between_digits,
             // After a word or a value, these may end a sentence.
@@ -46,9 +46,11 @@ fn is_plain_mark(text: &str, edit: &Edit) -> bool {
     }
 }
 
-fn is_in_list(before: &str) -> bool {
-    let last_bracket = before.chars().rev().find(|&it| "\n([{（［｛【)]}）］｝】".contains(it));
-    last_bracket.is_some_and(|it| "[{［｛【".contains(it))
+fn is_in_list_of_integers(before: &str, after: &str) -> bool {
+    let is_border = |it: char| "\n([{（［｛【)]}）］｝】".contains(it);
+    let Some(start) = before.rfind(is_border) else { return false };
+    let (earlier, later) = (&before[start..], after.split(is_border).next().unwrap_or_default());
+    earlier.starts_with(['[', '{', '［', '｛', '【']) && !earlier.contains('.') && !later.contains('.')
 }
 
 /// Whether it is certain where each string with a wide quote starts and ends, and that it is a string.

@@ -27,7 +27,9 @@ fn stray_else(lines: &Lines, line: LineId) -> Option<Stray> {
     // In `for ... }⏎else`, the `else` is wrong on any line.
     let follows_if = matches!(first_word(block), "if" | "else" | "");
     let is_stray = first_word(lines.code(line)) == "else" && lines.code(line - 1).ends_with('}') && follows_if;
-    if is_stray { Some(Stray { line, is_allowed: false }) } else { None }
+    // A `}` that is indented more than the `else` ends an inner block, and the `}` for the `else` is lost.
+    let lacks_own_brace = lines.code(line - 1) == "}" && lines[lines[line - 1].head].indent > lines[line].indent;
+    if is_stray && !lacks_own_brace { Some(Stray { line, is_allowed: false }) } else { None }
 }
 
 fn stray_brace(text: &str, lines: &Lines, line: LineId) -> Option<Stray> {
