@@ -3,7 +3,10 @@
 use std::ops::Range;
 
 use super::tree::{FlatTree, Node, Token};
-use crate::{languages::xgo::nodes::Kind, text::Edit};
+use crate::{
+    languages::xgo::nodes::Kind,
+    text::{Edit, line_end},
+};
 
 /// An import, and the comments on its line.
 struct Import<'a> {
@@ -76,7 +79,7 @@ fn sorted_run(tree: &FlatTree<'_>, run: &[Node]) -> Option<Edit> {
         return None;
     }
     let lines: Vec<&str> = kept.iter().map(|import| &tree.source[import.bytes.clone()]).collect();
-    let mut text = lines.join(tree.line_end());
+    let mut text = lines.join(line_end(tree.source));
     // What follows on the last line, such as the `)`, must not become a part of a comment.
     let rest_of_line = tree.source[bytes.end..].lines().next().unwrap_or("");
     let mut end = bytes.end;
@@ -84,7 +87,7 @@ fn sorted_run(tree: &FlatTree<'_>, run: &[Node]) -> Option<Edit> {
         let rest = rest_of_line.trim_start_matches([' ', '\t', ';']);
         end += rest_of_line.len() - rest.len();
         if !rest.is_empty() {
-            text.push_str(tree.line_end());
+            text.push_str(line_end(tree.source));
         }
     }
     Some(Edit::new(bytes.start..end, text))

@@ -6,7 +6,7 @@ use super::comments::start_with_comments;
 use crate::{
     languages::xgo::nodes::{ImportSpec, Kind, parts},
     semantic::{Model, SourceFile, specs, spelling::likely_package_name},
-    text::Edit,
+    text::{Edit, line_end},
 };
 
 /// The packages of Go's library that beginners use. Completion offers them, and they are known even without Go.
@@ -36,11 +36,6 @@ pub(crate) fn packages_named(model: &Model, name: &str) -> Vec<String> {
         return installed;
     }
     USUAL_PACKAGES.iter().filter(|path| likely_package_name(path) == name).map(|path| path.to_string()).collect()
-}
-
-/// The line end that a text uses.
-pub(crate) fn line_end(text: &str) -> &'static str {
-    if text.split_inclusive('\n').next().is_some_and(|line| line.ends_with("\r\n")) { "\r\n" } else { "\n" }
 }
 
 /// Adds the import of a package of Go's library, in its sorted place.

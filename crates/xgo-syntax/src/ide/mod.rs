@@ -14,7 +14,7 @@ pub(crate) use self::{
     completion::{completions, keywords},
     cursor::word_at,
     hover::{describe, signature_of},
-    imports::{add_import, line_end, packages_named},
+    imports::{add_import, packages_named},
     navigation::{definitions, is_local, link_target, unresolved_like, uses, uses_in_file, uses_in_other_packages},
     rename::{check_spelling, place_in, prepare_rename, rename},
     signatures::signature_help,

@@ -13,7 +13,7 @@ use crate::{
     languages::xgo::nodes::{Kind, parts},
     messages::{LineAt, names},
     semantic::{Sight, SourceFile},
-    text::Edit,
+    text::{self, Edit},
 };
 
 const MISPLACED_FIELDS: &str = "misplaced-fields";
@@ -78,7 +78,7 @@ fn lines_of(source: &SourceFile, item: Node<'_>) -> Option<Range<usize>> {
 
 /// Deletes lines, and one of the two empty lines that would then meet.
 fn deletion(text: &str, lines: &Range<usize>) -> Edit {
-    let empty_line = ide::line_end(text);
+    let empty_line = text::line_end(text);
     let is_after_empty_line = text[..lines.start].ends_with(&empty_line.repeat(2));
     let is_last = lines.end == text.len() || text[lines.end..].starts_with(empty_line);
     let start = if is_after_empty_line && is_last { lines.start - empty_line.len() } else { lines.start };
@@ -87,13 +87,13 @@ fn deletion(text: &str, lines: &Range<usize>) -> Edit {
 
 fn moved_above(source: &SourceFile, function: Node<'_>, declaration: Node<'_>) -> Option<Vec<Edit>> {
     let (lines, place) = (lines_of(source, declaration)?, ide::start_with_comments(source, function)?);
-    let moved = source.written(&lines).trim_end().to_owned() + &ide::line_end(source.text()).repeat(2);
+    let moved = source.written(&lines).trim_end().to_owned() + &text::line_end(source.text()).repeat(2);
     Some(vec![Edit::new(place..place, moved), deletion(source.text(), &lines)])
 }
 
 fn joined(source: &SourceFile, fields: Node<'_>, declaration: Node<'_>) -> Option<Vec<Edit>> {
     let (kept, lines, line_end) =
-        (lines_of(source, fields)?, lines_of(source, declaration)?, ide::line_end(source.text()));
+        (lines_of(source, fields)?, lines_of(source, declaration)?, text::line_end(source.text()));
     let mut group = format!("var ({line_end}{}", specs(source, fields, kept.end)?);
     for comment in source.text()[lines.start..declaration.start_byte()].lines().filter(|line| !line.trim().is_empty()) {
         group += &format!("\t{}{line_end}", comment.trim());
@@ -106,7 +106,7 @@ fn joined(source: &SourceFile, fields: Node<'_>, declaration: Node<'_>) -> Optio
 
 /// What a `var` declares, with its comments, as the lines of a group. `end` is the end of its last line.
 fn specs(source: &SourceFile, declaration: Node<'_>, end: usize) -> Option<String> {
-    let (text, line_end) = (source.text(), ide::line_end(source.text()));
+    let (text, line_end) = (source.text(), text::line_end(source.text()));
     let inner = parts(declaration).pop()?;
     if Kind::of(inner) != Kind::VarSpecList {
         return Some(format!("\t{}{line_end}", text[declaration.start_byte() + "var".len()..end].trim()));

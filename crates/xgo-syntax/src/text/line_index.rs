@@ -1,4 +1,4 @@
-//! Where the lines of a text start.
+//! Where the lines of a text start, and how they end.
 
 use std::ops::Range;
 
@@ -48,6 +48,12 @@ impl LineIndex {
         let start = *self.starts.get(row)?;
         Some(start..self.starts.get(row + 1).copied().unwrap_or(self.text_end))
     }
+}
+
+/// The line end of the first line. New lines get the same.
+pub(crate) fn line_end(text: &str) -> &'static str {
+    let has_crlf = text.split_once('\n').is_some_and(|(first_line, _)| first_line.ends_with('\r'));
+    if has_crlf { "\r\n" } else { "\n" }
 }
 
 #[test]

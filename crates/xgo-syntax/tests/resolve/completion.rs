@@ -26,7 +26,9 @@ fn completion_offers_what_is_in_scope() {
     assert!(["echo function", "int type", "for keyword"].iter().all(|word| found[8..].contains(&word.to_string())));
     assert_eq!(words(&["Rect.gox var n int\nthis.|"]), ["n field"]);
     assert!(words(&["a.xgo n := 1\necho \"${|}\""]).contains(&"n variable".into()));
-    for text in ["a.xgo // n|", "a.xgo echo \"n|\"", "a.xgo pen.d|", "a.xgo echo 1|"] {
+    for text in
+        ["a.xgo // n|", "a.xgo echo \"n|\"", "a.xgo pen.d|", "a.xgo echo 1|", "a.xgo // ${n|", "a.xgo echo \"$${n|\""]
+    {
         assert_eq!(words(&[text]), [""; 0], "{text}");
     }
 }
@@ -54,6 +56,10 @@ fn members_follow_a_dot_in_a_line_that_is_not_finished() {
         "for x in cart.|\necho 1",
         "echo(1, cart.|",
         "echo \"${cart.|}\"",
+        "echo \"${cart.|\"",
+        "echo \"size: ${cart.|\necho 1",
+        "echo \"${cart.| and ${1}\"",
+        "for c in [cart] if c.|",
         "echo [c.| for c in [cart]]",
         "func f() {\n\tc := &cart\n\tif c.|\n}",
     ] {
@@ -111,4 +117,12 @@ fn a_short_name_of_spx_comes_before_those_that_start_with_it() {
     let found = words(package(&["Cat.spx sa|"]));
     let rank = |word: &str| found.iter().position(|it| it == word).unwrap();
     assert!(rank("say") < rank("sayWith"));
+}
+
+#[test]
+fn the_constants_that_a_parameter_takes_come_after_the_users_own_names() {
+    let first_two = |code: &str| words(package(&[&format!("Cat.spx var speed int\n{code}")]))[..2].to_vec();
+    assert_eq!(first_two("onKey |"), ["speed", "Key0"]);
+    assert_eq!(first_two("turn(|"), ["speed", "Down"]);
+    assert_eq!(first_two("say |"), ["speed", "this"]);
 }

@@ -7,6 +7,7 @@ use crate::{
         tree::{FlatTree, Token},
     },
     languages::xgo::nodes::Kind,
+    text,
 };
 
 const FILE_START: Token<'static> = Token { text: "", kind: Kind::Token, start: 0, row: 0, end_row: 0, column: 0 };
@@ -29,7 +30,7 @@ pub(crate) fn print(tree: &FlatTree<'_>, gaps: &[Gap]) -> String {
     }
     printer.fill(gaps[tree.tokens.len()], &FILE_END);
     let mark = if tree.source.starts_with('\u{FEFF}') { "\u{FEFF}" } else { "" };
-    printer.page.finish(mark, tree.line_end())
+    printer.page.finish(mark, text::line_end(tree.source))
 }
 
 pub(super) struct Printer<'a> {

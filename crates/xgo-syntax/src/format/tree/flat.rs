@@ -106,12 +106,6 @@ impl<'a> FlatTree<'a> {
         self.tokens[node.first].start..self.tokens[node.last].end()
     }
 
-    /// The line end of the first line, which all lines get.
-    pub(crate) fn line_end(&self) -> &'static str {
-        let has_crlf = self.source.split_once('\n').is_some_and(|(first_line, _)| first_line.ends_with('\r'));
-        if has_crlf { "\r\n" } else { "\n" }
-    }
-
     pub(crate) fn comments_in(&self, bytes: Range<usize>) -> &[Token<'a>] {
         let first_from = |offset| self.comments.partition_point(|comment| comment.start < offset);
         &self.comments[first_from(bytes.start)..first_from(bytes.end)]

@@ -3,6 +3,8 @@
 mod item;
 mod keys;
 mod new_names;
+mod order;
+mod place;
 
 use std::ops::Range;
 
@@ -14,16 +16,14 @@ use self::{
     item::{all_items, item},
     keys::{fields_of_literal, keys_beside, keywords_of_call},
     new_names::{Expected, expected_at},
+    place::Place,
 };
 use super::{
-    cursor::{PLACEHOLDER, is_in_text, with_text, word_at},
+    cursor::{PLACEHOLDER, word_at},
     imports::{USUAL_PACKAGES, add_import, packages_named},
 };
 use crate::{
-    semantic::{
-        FileId, Meaning, Model, Operand, Reference, Site, Symbol, SymbolKind, Usage, Visible,
-        spelling::likely_package_name,
-    },
+    semantic::{FileId, Meaning, Model, Operand, Reference, Site, Symbol, SymbolKind, spelling::likely_package_name},
     syntax::Language,
     text::is_word_character,
 };
@@ -35,7 +35,7 @@ const MOST_COMMENTS: usize = 200;
 pub(crate) fn completions(model: &Model, file: FileId, offset: usize) -> Vec<Completion> {
     let source = model.source(file);
     let text = source.text();
-    if !text.is_char_boundary(offset) || is_in_text(&source, offset) {
+    if !text.is_char_boundary(offset) {
         return Vec::new();
     }
     let word = word_at(text, offset);
@@ -43,10 +43,7 @@ pub(crate) fn completions(model: &Model, file: FileId, offset: usize) -> Vec<Com
     if text[word.clone()].starts_with(|first: char| first.is_ascii_digit()) || is_after_number(before) {
         return Vec::new();
     }
-    // The start of a name may be a keyword, as `go` is of `goal`, and an empty name gives a broken tree.
-    let Some(typed) = with_text(model, file, word.clone(), PLACEHOLDER) else { return Vec::new() };
-    let name = word.start..word.start + PLACEHOLDER.len();
-    let Some(site) = site_of(&typed, file, &name, before) else { return Vec::new() };
+    let Some(Place { model: typed, name, site }) = Place::of(model, file, &word, offset) else { return Vec::new() };
     let found = match expected_at(&typed.source(file), &name) {
         Expected::KnownName => items(&typed, file, &name, &site),
         Expected::NewName => Vec::new(),
@@ -74,25 +71,6 @@ fn types_that_start_with(model: &Model, file: FileId, site: &Site, start: &str) 
     visible.into_iter().map(|visible| item(model, visible, true)).collect()
 }
 
-fn site_of(model: &Model, file: FileId, name: &Range<usize>, before: &str) -> Option<Site> {
-    let analysis = model.analysis(file);
-    if let Some(reference) = analysis.reference_at(name.start)
-        && reference.range == *name
-    {
-        return Some(reference.site.clone());
-    }
-    if before.ends_with(['.', '$']) || !model.source(file).ancestors(name).any(|node| node.is_error()) {
-        return None;
-    }
-    // The parser has skipped the name. The scope of the nearest name above it is the best guess.
-    let scope_of = |reference: &Reference| match reference.site {
-        Site::Value { scope, .. } | Site::Type(scope) => Some(scope),
-        _ => None,
-    };
-    let mut above = analysis.references.iter().rev().skip_while(|reference| reference.range.start > name.start);
-    Some(Site::Value { scope: above.find_map(scope_of).unwrap_or_default(), usage: Usage::Value })
-}
-
 fn items(model: &Model, file: FileId, name: &Range<usize>, site: &Site) -> Vec<Completion> {
     let mut found = Vec::new();
     if matches!(site, Site::Value { .. }) {
@@ -109,7 +87,7 @@ fn items(model: &Model, file: FileId, name: &Range<usize>, site: &Site) -> Vec<C
         found.extend(labels(model, file, name));
     }
     let mut visible = model.visible_at(file, site, &|word| word != PLACEHOLDER);
-    visible.sort_by_key(distance);
+    order::sort(&mut visible, model, file, name);
     found.extend(visible.into_iter().enumerate().map(|(rank, visible)| item(model, visible, rank < MOST_COMMENTS)));
     match site {
         Site::Value { .. } => found.extend(keywords(Language::xgo())),
@@ -151,18 +129,6 @@ fn with_new_import(model: &Model, file: FileId, name: &Range<usize>, site: &Site
     };
     let edits = vec![add_import(&source, &path)];
     all_items(model, file, &site).into_iter().map(|item| Completion { edits: edits.clone(), ..item }).collect()
-}
-
-/// What the user has declared comes before the hundreds of names of a framework, even those that are looked up first.
-fn distance(visible: &Visible) -> u8 {
-    let Some(symbol) = visible.lookup.symbol() else { return 2 };
-    match symbol.kind {
-        // A framework's base class is a field too, but a program hardly ever names it.
-        SymbolKind::Type if matches!(visible.lookup.operand, Operand::Value(_)) => 3,
-        _ if !symbol.file.is_own() => 2,
-        SymbolKind::Class | SymbolKind::ImplicitClass | SymbolKind::ImplicitVariable => 1,
-        _ => 0,
-    }
 }
 
 fn starts_type(keyword: &str) -> bool {
