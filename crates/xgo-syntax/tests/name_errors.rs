@@ -112,6 +112,7 @@ fn a_name_gets_the_receiver_or_the_package_that_it_lacks() {
     assert_fixed(&[
         (&method("age = age + 1"), "unknown-name", &method("c.age = c.age + 1")),
         (&method("self.age++"), "unknown-name", &method("c.age++")),
+        (&method("age.add 1"), "unknown-name", &method("c.age.add 1")),
         (&method("this.grow"), "unknown-name", &method("c.grow")),
         ("echo sqrt(2)", "unknown-name", "import \"math\"\n\necho math.sqrt(2)"),
         ("import s \"strings\"\necho toUpper(\"\")", "unknown-name", "import s \"strings\"\necho s.toUpper(\"\")"),

@@ -43,7 +43,7 @@ fn with_receiver(context: &Context<'_>, uses: &Uses<'_>, usage: Usage) -> Option
     };
     let inside = uses.ranges.iter().filter(|range| method.contains(&range.start));
     let edits = inside.map(|range| Edit::new(range.clone(), &*new)).collect();
-    Some(Proposal::new(names::replace(name, &new), edits).with_help(help))
+    Some(Proposal { may_uncover_members: true, ..Proposal::new(names::replace(name, &new), edits).with_help(help) })
 }
 
 fn with_package(context: &Context<'_>, uses: &Uses<'_>) -> Option<Proposal> {

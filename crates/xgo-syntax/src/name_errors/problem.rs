@@ -32,6 +32,8 @@ pub(super) struct Proposal {
     pub(super) edits: Vec<Edit>,
     /// Whether it is wrong if it declares a variable that nothing uses.
     pub(super) must_be_used: bool,
+    /// Whether it stays right if a member after the name turns out to be wrong. No member can be checked before.
+    pub(super) may_uncover_members: bool,
 }
 
 impl Problem {
@@ -60,7 +62,7 @@ impl Problem {
 
 impl Proposal {
     pub(super) fn new(title: Message, edits: Vec<Edit>) -> Self {
-        Self { title, help: None, edits, must_be_used: false }
+        Self { title, help: None, edits, must_be_used: false, may_uncover_members: false }
     }
 
     pub(super) fn with_help(self, help: Message) -> Self {

@@ -9,7 +9,7 @@ use super::{
     damage::{errors_in_tree, whole_lines},
     problem::{Problem, Proposal, UNUSED_VARIABLE},
     search::problems_without_proposals,
-    unknown::{MISSING_IMPORT, UNKNOWN_MEMBER},
+    unknown::UNKNOWN_MEMBER,
 };
 use crate::{
     semantic::{Model, SourceFile},
@@ -82,8 +82,7 @@ fn try_proposal(
         let is_on_changed_line = changed_lines.iter().any(|line| line.contains(&start));
         let is_allowed = match problem.code {
             UNUSED_VARIABLE => !(proposal.must_be_used && is_on_changed_line),
-            // A member cannot be checked until its package or its type is known.
-            UNKNOWN_MEMBER if target.code == MISSING_IMPORT => true,
+            UNKNOWN_MEMBER if proposal.may_uncover_members => true,
             _ => !is_on_changed_line && (problem.code, start) != identity(target),
         };
         if !is_allowed {

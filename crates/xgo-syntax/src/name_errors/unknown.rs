@@ -21,7 +21,7 @@ use crate::{
 };
 
 pub(super) const UNKNOWN_MEMBER: &str = "unknown-member";
-pub(super) const MISSING_IMPORT: &str = "missing-import";
+const MISSING_IMPORT: &str = "missing-import";
 const UNKNOWN_NAME: &str = "unknown-name";
 const CLASS_METHODS: [&str; 4] = ["Main", "MainEntry", "Classfname", "Classclone"];
 
@@ -208,7 +208,8 @@ fn missing_import(context: &Context<'_>, uses: &Uses<'_>) -> Option<Problem> {
         if name != uses.name {
             edits.extend(uses.replaced_by(&name));
         }
-        problem.proposals.push(Proposal::new(names::add_import(path), edits).with_help(names::add_import_help(path)));
+        let proposal = Proposal::new(names::add_import(path), edits).with_help(names::add_import_help(path));
+        problem.proposals.push(Proposal { may_uncover_members: true, ..proposal });
     }
     Some(problem)
 }
