@@ -12,7 +12,7 @@ use super::{
 use crate::{
     messages::{Locale, pages},
     resolve::{self, Symbol},
-    syntax::Document,
+    syntax::{Document, Language},
     text::LineIndex,
 };
 
@@ -20,6 +20,8 @@ use crate::{
 const SYMBOLS_ID: &str = "Symbols";
 
 pub(super) struct Listing {
+    pub(super) text: String,
+    language: &'static Language,
     pub(super) lines: LineIndex,
     pub(super) symbols: Vec<Symbol>,
     errors: ErrorNotes,
@@ -30,21 +32,17 @@ impl Listing {
     pub(super) fn of(document: &Document, locale: Locale) -> Self {
         let lines = LineIndex::new(document.text());
         let errors = ErrorNotes::of(document, &lines, locale);
-        Self { lines, symbols: resolve::symbols_of(document), errors, locale }
+        let symbols = resolve::symbols_of(document);
+        Self { text: document.text().into(), language: document.language(), lines, symbols, errors, locale }
     }
 
     /// `link` is called for the range of each span in turn, and may return the attributes of a link.
-    pub(super) fn code(
-        &self,
-        document: &Document,
-        spans: &[Span],
-        mut link: impl FnMut(&Range<usize>) -> Option<String>,
-    ) -> String {
-        if document.text().is_empty() {
+    pub(super) fn code(&self, spans: &[Span], mut link: impl FnMut(&Range<usize>) -> Option<String>) -> String {
+        if self.text.is_empty() {
             return format!("<p class=\"empty\" id=\"L1\">{}</p>\n", words(&pages::empty_file(), self.locale));
         }
         let (mut code, mut line, mut is_in_line) = (String::new(), 0, false);
-        for_each_piece(spans, document.text(), |span, role, piece, line_end| {
+        for_each_piece(spans, &self.text, |span, role, piece, line_end| {
             if !is_in_line {
                 line += 1;
                 code += &self.start_of_line(line);
@@ -66,7 +64,7 @@ impl Listing {
         if is_in_line {
             code.push_str("</span>");
         }
-        code_block(document.language(), &code)
+        code_block(self.language, &code)
     }
 
     /// The style sheet draws the number and the errors, so that they are not included when the reader copies the code.

@@ -47,7 +47,7 @@ pub(super) fn standalone(
     locale: Locale,
 ) -> String {
     let listing = Listing::of(document, locale);
-    let code = listing.code(document, spans, |name| {
+    let code = listing.code(spans, |name| {
         let known = &names[names.binary_search_by_key(&name.start, |known| known.range.start).ok()?];
         let definition = known.definition.as_ref()?;
         if known.range != *name || definition == name {

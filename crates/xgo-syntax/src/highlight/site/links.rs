@@ -1,6 +1,8 @@
 //! The links between programs: from a name to its definition, and from there to its uses.
 
-use std::{collections::HashMap, ops::Range, path::PathBuf};
+use std::{ops::Range, path::Path, sync::Arc};
+
+use rustc_hash::FxHashMap;
 
 use super::source::{Source, SourceId};
 use crate::resolve::Package;
@@ -40,55 +42,54 @@ impl Uses {
 /// The links of one program. The keys are the ranges of names in it.
 #[derive(Default, Clone)]
 pub(super) struct Links {
-    pub(super) definitions: HashMap<Range<usize>, Definition>,
-    pub(super) uses: HashMap<Range<usize>, Uses>,
+    pub(super) definitions: FxHashMap<Range<usize>, Definition>,
+    pub(super) uses: FxHashMap<Range<usize>, Uses>,
 }
 
-/// One use of a definition that has a page.
+/// One use of a definition. Its paths are absolute.
 pub(super) struct Reference {
     /// `None` if the use is in a file that has no page.
-    user: Option<SourceId>,
+    user: Option<Arc<Path>>,
     name: Range<usize>,
-    definer: SourceId,
+    definer: Arc<Path>,
     definition: Range<usize>,
 }
 
-/// The first files of `package` are the sources `own`. The rest have no page, as Go files have none. `by_path` has the
-/// absolute path of every source.
-pub(super) fn references_in(
-    package: &Package,
-    own: &[SourceId],
-    by_path: &HashMap<PathBuf, SourceId>,
-) -> Vec<Reference> {
+/// `own` has the absolute paths of the first files of `package`. The rest have no page, as Go files have none.
+pub(super) fn references_in(package: &Package, own: &[Arc<Path>]) -> Vec<Reference> {
     let mut references = Vec::new();
     for file in 0..package.files().len() {
-        let user = own.get(file).copied();
+        let mut add = |name, definer, definition| {
+            references.push(Reference { user: own.get(file).cloned(), name, definer, definition });
+        };
         for (name, place) in package.links(file) {
             let is_the_definition = place.file == file && place.range == name;
-            if !is_the_definition && let Some(&definer) = own.get(place.file) {
-                references.push(Reference { user, name, definer, definition: place.range });
+            if !is_the_definition && let Some(definer) = own.get(place.file) {
+                add(name, definer.clone(), place.range);
             }
         }
         // A package may import another folder of the project.
         for name in package.names(file).into_iter().filter(|name| name.definition.is_none()) {
-            if let Some(found) = package.find_definitions(file, name.range.start).elsewhere.into_iter().next()
-                && let Some(&definer) = by_path.get(&found.path)
-            {
-                references.push(Reference { user, name: name.range, definer, definition: found.range });
+            if let Some(found) = package.find_definitions(file, name.range.start).elsewhere.into_iter().next() {
+                add(name.range, found.path.into(), found.range);
             }
         }
     }
     references
 }
 
-/// Returns the links of each source.
-pub(super) fn gather(sources: &[Source], references: Vec<Reference>) -> Vec<Links> {
+/// Returns the links of each source. `root` is the absolute path of the project.
+pub(super) fn gather(root: &Path, sources: &[Source], references: impl Iterator<Item = Reference>) -> Vec<Links> {
+    let ids = sources.iter().enumerate().map(|(index, source)| (root.join(&source.path), SourceId(index)));
+    let by_path = FxHashMap::from_iter(ids);
+    let id_of = |path: &Path| by_path.get(path).copied();
     let line_at =
         |source: SourceId, offset| Line { source, number: sources[source.0].listing.lines.line_number(offset) };
     let mut all = vec![Links::default(); sources.len()];
     for Reference { user, name, definer, definition } in references {
+        let Some(definer) = id_of(&definer) else { continue };
         let uses = all[definer.0].uses.entry(definition.clone()).or_default();
-        let Some(user) = user else {
+        let Some(user) = user.as_deref().and_then(id_of) else {
             uses.unlisted += 1;
             continue;
         };

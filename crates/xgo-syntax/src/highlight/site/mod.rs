@@ -10,6 +10,7 @@ mod outline;
 mod program_page;
 mod progress;
 mod project;
+mod reader;
 mod source;
 mod target;
 mod writer;

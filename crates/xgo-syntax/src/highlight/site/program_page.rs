@@ -29,7 +29,7 @@ impl ProgramPage<'_> {
         let (navigation, listing) = (&self.navigation, &self.source.listing);
         let show_uses = words(&pages::show_uses(), navigation.locale);
         let mut boxes = String::new();
-        let code = listing.code(self.source.file.document(), &self.source.spans, |name| {
+        let code = listing.code(&self.source.spans, |name| {
             if let Some(&definition) = self.links.definitions.get(name) {
                 return Some(format!("href=\"{}\"", self.address_of(definition)));
             }
@@ -78,7 +78,7 @@ impl ProgramPage<'_> {
         let title = if *name == CLASS_NAME {
             pages::uses_of_class(uses.count())
         } else {
-            pages::uses_of(uses.count(), &self.source.file.document().text()[name.clone()])
+            pages::uses_of(uses.count(), &self.source.listing.text[name.clone()])
         };
         let by_file = uses.lines.chunk_by(|one, next| one.source == next.source);
         let mut items = String::from_iter(by_file.map(|lines| self.uses_in_file(lines)));

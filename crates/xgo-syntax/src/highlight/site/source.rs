@@ -1,6 +1,6 @@
 //! A program of the project, with all that its page shows.
 
-use std::{path::PathBuf, sync::Arc};
+use std::path::PathBuf;
 
 use crate::{
     highlight::{
@@ -9,7 +9,7 @@ use crate::{
         span::Span,
     },
     messages::Locale,
-    resolve::{File, Package},
+    resolve::Package,
 };
 
 /// A program's place in the list of all the programs that have a page.
@@ -19,15 +19,14 @@ pub(super) struct SourceId(pub(super) usize);
 pub(super) struct Source {
     /// It starts in the project.
     pub(super) path: PathBuf,
-    pub(super) file: Arc<File>,
     pub(super) spans: Vec<Span>,
     pub(super) listing: Listing,
 }
 
 impl Source {
     pub(super) fn new(path: PathBuf, package: &Package, index: usize, locale: Locale) -> Self {
-        let file = package.files()[index].clone();
-        let spans = spans_with(file.document(), &package.names(index), Queries::Merged);
-        Self { path, spans, listing: Listing::of(file.document(), locale), file }
+        let document = package.files()[index].document();
+        let spans = spans_with(document, &package.names(index), Queries::Merged);
+        Self { path, spans, listing: Listing::of(document, locale) }
     }
 }
