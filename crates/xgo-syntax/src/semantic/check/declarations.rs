@@ -18,14 +18,10 @@ use crate::{
     },
 };
 
-/// Usual code has one name in this many bytes, or fewer. Copying a full list of references to a larger one is slow.
-const BYTES_FOR_A_NAME: usize = 8;
-
 impl<'a> Checker<'a> {
     pub(in crate::semantic) fn check_file(model: &Model, file: FileId) -> Analysis {
         let source = model.source(file);
         let mut checker = Checker::new(model, file, &source, true);
-        checker.analysis.references.reserve(source.text().len() / BYTES_FOR_A_NAME);
         checker.top_level();
         let mut analysis = checker.analysis;
         // A reference is large, and this way of sorting moves each only once.
