@@ -66,6 +66,8 @@ fn a_rename_that_is_not_certain_is_refused_with_its_reason() {
         (&["a.xgo type point int\n|p := 1"], "point", "would hide"),
         (&["a.xgo type A const (|None = iota)\ntype B const (None = iota)"], "Empty", "more than once"),
         (&["a.xgo type A const (|Red = iota)"], "Iota", "may need the name"),
+        (&["a.xgo const (\n\ta = iota\n\t|b\n)"], "Iota", "may need the name"),
+        (&["a.xgo type P struct{ size int }\nfunc (p P) |Size() {}"], "size", "already has a member `size`"),
         (&["a.xgo type P struct{ s int }\nfunc (p P) |Area() int { return p.s }"], "S", "would hide"),
         (&["a.xgo type P struct{ n int }\nfunc (p *P) |add(d int) {}\necho P{}.n"], "N", "would hide"),
         (&["a.xgo type B int\ntype P struct{ B }\necho P{}.|B"], "C", "rename the type"),

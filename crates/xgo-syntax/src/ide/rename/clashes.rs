@@ -9,7 +9,6 @@ use super::{
     subject::Subject,
 };
 use crate::{
-    languages::xgo::nodes::Kind,
     messages::renaming,
     semantic::{
         FileId, Meaning, Reference, Sight, Site, Symbol, SymbolKind, Type, Usage,
@@ -25,6 +24,10 @@ const NAMES_IN_OUTPUT: &[&str] = &[
     "big", "errors", "fmt", "maps", "math", "ng", "os", "osx", "reflect", "strconv", "strings", "stringslice",
     "stringutil", "testing", "tpl", "xgo",
 ];
+
+/// At each `iota`, the compiler first reads the declaration of `Iota`, if there is one. That can fail, or change the
+/// order in which variables get their values.
+const READ_TOO_EARLY: [&str; 4] = ["False", "Iota", "Nil", "True"];
 
 pub(super) fn check(subject: &Subject<'_>, new: &str) -> Verdict {
     if subject.symbol.kind == SymbolKind::Label {
@@ -61,7 +64,8 @@ fn check_members(subject: &Subject<'_>, new: &str) -> Verdict {
         return Err(renaming::is_special(if matches!(new, "string" | "error") { new } else { &subject.name }));
     }
     for (file, ty) in subject.types_that_have_it() {
-        let lookup = subject.model.member(file, &Type::named(ty), new, Usage::Call);
+        // Through a pointer, the field `size` is not hidden by the method `Size` that is being renamed.
+        let lookup = subject.model.member(file, &Type::named(ty).pointer(), new, Usage::Call);
         match lookup.meaning {
             Meaning::Symbol(other) if other != subject.symbol => {
                 return Err(renaming::is_member_of(new, &subject.model.name_of(ty)));
@@ -88,7 +92,7 @@ fn check_top_level(subject: &Subject<'_>, new: &str) -> Verdict {
     if package.declarers(None, new).iter().any(is_related) {
         return Err(renaming::already_defined(new));
     }
-    if subject.symbol.kind == SymbolKind::Constant && is_named_by_own_group(subject, new) {
+    if READ_TOO_EARLY.contains(&new) {
         return Err(renaming::needed_by_compiler(new));
     }
     for (file, source) in subject.sources().filter(|(_, source)| source.text().contains(new)) {
@@ -98,12 +102,6 @@ fn check_top_level(subject: &Subject<'_>, new: &str) -> Verdict {
         }
     }
     Ok(())
-}
-
-/// For `iota`, the compiler first reads the declaration of `Iota`. That fails if it is inside that declaration already.
-fn is_named_by_own_group(subject: &Subject<'_>, new: &str) -> bool {
-    let enumeration = subject.home.ancestors(&subject.symbol.range()).find(|node| Kind::of(*node) == Kind::EnumType);
-    enumeration.is_some_and(|node| subject.is_mentioned(subject.home.written(&node.byte_range()), new))
 }
 
 fn check_local(subject: &Subject<'_>, new: &str) -> Verdict {
