@@ -126,6 +126,16 @@ fn an_else_below_an_inner_block_has_lost_its_brace() {
 }
 
 #[test]
+fn a_keyword_that_is_joined_to_a_name_gets_its_space() {
+    assert_mended("funcmain() {\n}\n", "1: missing a space after `func`", "func main() {\n}\n");
+    assert_mended(
+        "n := 1\nifn > 1 {\n\tstep 1\n}\n",
+        "2: missing a space after `if`",
+        "n := 1\nif n > 1 {\n\tstep 1\n}\n",
+    );
+}
+
+#[test]
 fn brackets_that_hold_no_list_are_not_told_to_add_a_comma() {
     let error = |line, token| format!("{line}: in a comprehension, `{token}` must be on the line above");
     assert_mended("a := [x for x in xs\n]\n", &error(2, "]"), "a := [x for x in xs]\n");

@@ -29,6 +29,8 @@ fn strings_and_comments_are_kept() {
         "print(\"done))\n",
         "print(\"size”, n) // “big\"\n",
         "say ‘x’\n",
+        "draw := 1\ndraw\"(hi\", 1)\n",
+        "m := {\"a\": 1, \"b:\" 2}\n",
         "say \"a”, n, “b\"，m\n",
         "say 早上好，老师\n",
         "say \"done\"！\n",
@@ -87,6 +89,10 @@ fn words_and_numbers_are_not_split_or_joined() {
         "say 3. 14\n",
         "xs := [0.5, 3，5]\n",
         "printsize(), 100)\n",
+        "funcmain() {\n}\n",
+        "funcC opy() {\n}\n",
+        "import_ \"os\"\nimport \"io\"\n",
+        "func apply(ff unc(int) int) {\n}\n",
         "p := pointx: 1, y: 2}\n",
         "func halfn int) {\n}\n",
         "switch {\ncase a &gt; 1:\n}\n",
@@ -99,6 +105,7 @@ fn no_operator_is_chosen() {
         "a, b := 1, 2\nsay a b\n",
         "n := 1\nsay \"twice\", 2 n\n",
         "n := (a + b * c\n",
+        "print(\"at\"[ n)\n",
         "s := kindOf(data.String()\n",
     ]);
 }

@@ -169,6 +169,7 @@ pub(crate) mod replace {
     pub const LOST_LETTER: Cost = 8;
     pub const EXTRA_LETTER: Cost = 12;
     pub const SPACE_IN_WORD: Cost = 16;
+    pub const LOST_SPACE: Cost = 20;
     pub const WRONG_LETTER: Cost = 18;
     /// In addition, for a word of one or two letters, which is near to many others. It counts twice for a wrong letter.
     pub const SHORT_WORD: Cost = 12;

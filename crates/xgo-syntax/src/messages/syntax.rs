@@ -46,6 +46,7 @@ messages! {
     missing_name_after(last: &str);
     missing_token_after(token: &str, last: &str);
     keyword_case(keyword: &str);
+    missing_space_after(keyword: &str);
     misspelt_keyword(written: &str, keyword: &str);
     wrong_token(token: &str, written: &str);
     line_start(token: &str);

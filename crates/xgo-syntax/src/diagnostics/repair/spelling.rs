@@ -29,7 +29,7 @@ pub(super) fn replacements(code: &Code<'_>, written: &str, class: Class) -> Vec<
         Class::Opener(own) if is_one_character => other_brackets(own, Bracket::opener, replace::OPENER),
         Class::Closer(own) if is_one_character => other_brackets(own, Bracket::closer, replace::CLOSER),
         Class::Name if written.contains(' ') => Vec::from_iter(joined_word(code, written)),
-        Class::Name => keywords_like(code, written),
+        Class::Name => [keywords_like(code, written), split_word(code, written)].concat(),
         Class::Mark => marks_like(code, written),
         _ => Vec::new(),
     }
@@ -44,6 +44,19 @@ fn joined_word(code: &Code<'_>, written: &str) -> Option<(String, Cost)> {
     let joined = written.replace(' ', "");
     let is_known = code.usage.has(&joined) || code.lexer.has(&joined);
     is_known.then_some((joined, replace::SPACE_IN_WORD))
+}
+
+/// `ifready` may be `if ready`. The rest must occur in the file, unless it is the name of a new function.
+fn split_word(code: &Code<'_>, word: &str) -> Vec<(String, Cost)> {
+    let mut found = Vec::new();
+    for keyword in &code.lexer.keywords {
+        let Some(rest) = word.strip_prefix(keyword) else { continue };
+        let is_name = code.usage.has(rest) || (!rest.is_empty() && code.lexicon.function_keyword.contains(keyword));
+        if is_name && !code.usage.is_familiar(word) {
+            found.push((format!("{keyword} {rest}"), replace::LOST_SPACE));
+        }
+    }
+    found
 }
 
 fn keywords_like(code: &Code<'_>, word: &str) -> Vec<(String, Cost)> {

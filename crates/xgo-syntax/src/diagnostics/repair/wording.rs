@@ -101,6 +101,8 @@ fn finding_of(code: &Code<'_>, slip: &Slip) -> Option<Finding> {
             let old = &code.text[range.clone()];
             if old.eq_ignore_ascii_case(meant) {
                 Finding::new(KEYWORD_CASE, range, syntax::keyword_case(meant))
+            } else if let Some((keyword, _)) = meant.split_once(' ') {
+                Finding::new(MISSPELT_KEYWORD, range, syntax::missing_space_after(keyword))
             } else if matches!(&tokens[written.clone()], [only] if only.is_word()) {
                 Finding::new(MISSPELT_KEYWORD, range, syntax::misspelt_keyword(old, meant))
             } else {

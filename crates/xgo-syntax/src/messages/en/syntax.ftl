@@ -46,6 +46,7 @@ missing_type_after = missing a type after `{ $last }`
 missing_name_after = missing a name after `{ $last }`
 missing_token_after = missing `{ $token }` after `{ $last }`
 keyword_case = the keyword `{ $keyword }` is written in lower case
+missing_space_after = missing a space after `{ $keyword }`
 misspelt_keyword = `{ $written }` is not a keyword, but `{ $keyword }` is
 wrong_token = expected `{ $token }`, found `{ $written }`
 line_start = a line cannot start with `{ $token }`

@@ -45,6 +45,7 @@ missing_type_after = `{ $last }` 后面缺少一个类型
 missing_name_after = `{ $last }` 后面缺少一个名字
 missing_token_after = `{ $last }` 后面缺少 `{ $token }`
 keyword_case = 关键字 `{ $keyword }` 要全部小写
+missing_space_after = `{ $keyword }` 后面缺少空格
 misspelt_keyword = `{ $written }` 不是关键字，`{ $keyword }` 才是
 wrong_token = 这里应该是 `{ $token }`，而不是 `{ $written }`
 line_start = 一行不能以 `{ $token }` 开头

@@ -58,10 +58,11 @@ pub(super) fn is_certain_closer(new: &Code<'_>, closer: TokenId) -> bool {
         return false;
     }
     if tokens[opener].text == "{" {
-        is_certain_brace(new, opener, closer)
-    } else {
-        !could_end_earlier(new, opener, closer)
+        return is_certain_brace(new, opener, closer);
     }
+    // `f(a[ b)` is spaced as if the `[` were a comma.
+    let is_oddly_spaced = bracket.text == "]" && new.text[tokens[opener].range.end..].starts_with(' ');
+    !is_oddly_spaced && !could_end_earlier(new, opener, closer)
 }
 
 /// The bracket may be there already, in a string that has lost its own quote and ends at a later one.

@@ -19,6 +19,7 @@ pub(super) fn has_one_reading(mending: &Mending<'_>, slip: &Slip) -> bool {
         Slip::ExtraLineEnd(_) => true,
         Slip::Extra(id) => is_doubled_separator(old, &old.tokens[id]),
         Slip::Wrong { ref written, ref meant } => is_respelling(old, written, meant),
+        Slip::Lost { token, before, .. } if may_be_in_neighbour(old, token, before) => false,
         Slip::Lost { token, before, ends_line } => match token {
             "," => separates_items(old, before),
             ":" => ends_line || enclosing(old, before) == Some("{"),
@@ -30,6 +31,22 @@ pub(super) fn has_one_reading(mending: &Mending<'_>, slip: &Slip) -> bool {
             _ => token.starts_with(char::is_alphabetic) || token.ends_with('>'),
         },
     }
+}
+
+/// Whether the lost token may have slipped into the one beside it, as in `funcmain()`, `f"(a")` or `{"a:" 1}`.
+fn may_be_in_neighbour(code: &Code<'_>, lost: &str, before: TokenId) -> bool {
+    fn inside<'a>(token: &Token<'a>) -> &'a str {
+        token.text.trim_matches(['"', '\'', '`'])
+    }
+    let is_in_left = |left: &Token<'_>| left.class == Class::Text && inside(left).ends_with(lost);
+    let is_in_right = |right: &Token<'_>| match right.class {
+        Class::Text => inside(right).starts_with(lost),
+        Class::Name => right.text.starts_with(lost) && !code.usage.is_familiar(right.text),
+        _ => false,
+    };
+    // `may_hold_closer` has a better rule for a closing bracket.
+    !lost.starts_with([')', ']', '}'])
+        && (code.tokens.before(before).is_some_and(is_in_left) || code.tokens.get(before).is_some_and(is_in_right))
 }
 
 /// The bracket that is open before this token.
@@ -50,8 +67,8 @@ fn is_respelling(code: &Code<'_>, old: &Range<TokenId>, new: &str) -> bool {
     let (before, written, after) = (&code.text[..bytes.start], &code.text[bytes.clone()], &code.text[bytes.end..]);
     match code.tokens[old.start].class {
         Class::Opener(_) | Class::Closer(_) => true,
-        // Two words are never joined.
-        Class::Name => old.end == old.start + 1,
+        // Words are never joined or split.
+        Class::Name => old.end == old.start + 1 && !new.contains(' ') && !may_have_moved_space(code, old.start, new),
         _ if new == "," => {
             let is_digit = |it: char| it.is_ascii_digit();
             let may_be_one_number = before.ends_with(is_digit) && after.trim_start().starts_with(is_digit);
@@ -66,6 +83,18 @@ fn is_respelling(code: &Code<'_>, old: &Range<TokenId>, new: &str) -> bool {
             has_space_in_it || is_swapped || lacks_shift_key || has_extra_equals_sign
         }
     }
+}
+
+/// Whether a letter that the keyword has too much or too little may belong to the word beside it: `funcC opy`, `ff unc`.
+fn may_have_moved_space(code: &Code<'_>, word: TokenId, keyword: &str) -> bool {
+    let written = code.tokens[word].text;
+    let is_new_name = |token: &Token<'_>| token.class == Class::Name && !code.usage.is_familiar(token.text);
+    if let Some(extra) = written.strip_prefix(keyword) {
+        let is_doubled_letter = keyword.ends_with(extra);
+        return extra == "_" || (!is_doubled_letter && code.tokens.get(word + 1).is_some_and(is_new_name));
+    }
+    let Some(lost) = keyword.strip_suffix(written) else { return false };
+    code.tokens.before(word).is_some_and(|left| is_new_name(left) && left.text.ends_with(lost))
 }
 
 /// Whether the tokens on both sides of a new comma can only be two items.
