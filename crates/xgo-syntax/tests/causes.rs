@@ -136,6 +136,21 @@ fn a_keyword_that_is_joined_to_a_name_gets_its_space() {
 }
 
 #[test]
+fn wide_braces_are_reported_at_the_first() {
+    let error = "1: unexpected character `｛` (U+FF5B)";
+    assert_mended("onStart => ｛\n\tsay “a”\n｝\n", error, "onStart => {\n\tsay \"a\"\n}\n");
+}
+
+#[test]
+fn the_word_in_is_not_offered_as_a_name() {
+    for source in ["func f() [] {\n\tstep 1\n}\n", "var xs [Point]\n"] {
+        for fix in faults(source).iter().flat_map(|fault| &fault.fixes) {
+            assert!(!applied(source, fix).contains(" in "), "{}", fix.title);
+        }
+    }
+}
+
+#[test]
 fn brackets_that_hold_no_list_are_not_told_to_add_a_comma() {
     let error = |line, token| format!("{line}: in a comprehension, `{token}` must be on the line above");
     assert_mended("a := [x for x in xs\n]\n", &error(2, "]"), "a := [x for x in xs]\n");

@@ -91,6 +91,8 @@ fn a_misspelt_name_is_one_error_with_a_guess() {
         ("ecko 1", "unknown-name", "echo 1"),
         ("price := 1\necho \"${prise}\", prise", "unknown-name", "price := 1\necho \"${price}\", price"),
         ("echo True", "unknown-name", "echo true"),
+        ("@Cat.gox fi true {\n\techo 1\n}", "unknown-name", "if true {\n\techo 1\n}"),
+        ("const size = 1\nfunc sing(n int) {}\nsine 1", "unknown-name", "const size = 1\nfunc sing(n int) {}\nsing 1"),
         ("var s strng", "unknown-name", "var s string"),
         ("println 1\nprintn 2", "unknown-name", "println 1\nprintln 2"),
         ("echo sise()\n@b.xgo func size() int { return 1 }", "unknown-name", "echo size()"),
@@ -123,9 +125,16 @@ fn a_name_gets_the_receiver_or_the_package_that_it_lacks() {
 }
 
 #[test]
+fn a_property_is_changed_with_its_setter() {
+    assert_fixed(&[("@Cat.spx xpos = 10\nxpos += -1", "unknown-name", "setXpos 10\nchangeXpos -1")]);
+    assert_fixed(&[("@Cat.spx lives = 3\nsay lives", "unknown-name", "lives := 3\nsay lives")]);
+}
+
+#[test]
 fn a_variable_that_is_out_of_reach_says_how_to_declare_it() {
     assert_reported(&[
         ("func f() { echo n }\nn := 1\necho n", "1 unknown-name", "a function cannot see the `n` on line 2"),
+        ("@Cat.gox var score", "1 unknown-name", "as in `score int`"),
         ("for n in :3 {\n\ttotal += n\n}", "2 unknown-name", "as in `total := 0`"),
     ]);
 }
@@ -389,6 +398,8 @@ fn a_habit_from_another_language_gets_the_xgo_way() {
         ("let n = 1\nn++\necho n", "foreign-declaration", "n := 1\nn++\necho n"),
         ("double d = 1\necho d", "foreign-declaration", "var d float64 = 1\necho d"),
         ("int n = 1", "foreign-declaration", "var n int = 1"),
+        ("var int n = 1\necho n", "unknown-name", "var n int = 1\necho n"),
+        ("type P struct {\n\tstring name\n}", "unknown-name", "type P struct {\n\tname string\n}"),
         ("var n number", "unknown-name", "var n float64"),
         ("console.log 1\nconsole.log(2)", "unknown-name", "echo 1\necho(2)"),
         ("xs := [0]\nxs.push 1\nxs.push(2, 3)", "unknown-member", "xs := [0]\nxs <- 1\nxs <- 2, 3"),

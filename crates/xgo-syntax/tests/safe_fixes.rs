@@ -49,6 +49,8 @@ fn unfinished_code_is_not_finished() {
         "print(\n",
         "for\n\tstep 1\n",
         "n = / 2\n",
+        "for i := 0;\n\tstep i\n}\n",
+        "for i := 0; i < n;\n\tstep i\n}\n",
     ]);
 }
 
@@ -89,6 +91,7 @@ fn words_and_numbers_are_not_split_or_joined() {
         "say 3. 14\n",
         "xs := [0.5, 3，5]\n",
         "printsize(), 100)\n",
+        "print(\"size\",1 23)\n",
         "funcmain() {\n}\n",
         "funcC opy() {\n}\n",
         "import_ \"os\"\nimport \"io\"\n",

@@ -32,6 +32,8 @@ messages! {
     out_of_scope(name: &str, place: Message);
     hidden_from_functions(name: &str, place: Message);
     declare_before_change(name: &str);
+    field_needs_type(name: &str);
+    set_with_command(name: &str, command: &str);
     member_of_receiver(name: &str, receiver: &str);
     receiver_is_called(receiver: &str);
     member_of_package(name: &str, package: &str);

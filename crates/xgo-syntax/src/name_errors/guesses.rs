@@ -2,9 +2,10 @@
 
 use super::{context::Context, problem::Proposal, uses::Uses};
 use crate::{
+    languages::xgo::nodes::{Cast, CommandCall},
     messages::names,
     semantic::{
-        Site, Symbol, SymbolKind, Visible,
+        Site, Symbol, SymbolKind, Usage, Visible,
         spelling::{capitalised, is_exported, uncapitalised},
     },
 };
@@ -38,6 +39,9 @@ pub(super) fn similar_names(context: &Context<'_>, site: &Site, wrong: &str) -> 
 
 pub(super) fn proposals(context: &Context<'_>, uses: &Uses<'_>) -> Vec<Proposal> {
     let mut similar = similar_names(context, &uses.first.site, &uses.name);
+    if matches!(uses.first.site, Site::Value { usage: Usage::Call, .. } | Site::Member { usage: Usage::Call, .. }) {
+        similar.retain(|visible| visible.lookup.symbol().is_none_or(|symbol| symbol.kind != SymbolKind::Constant));
+    }
     let least = similar.first().and_then(|nearest| distance(&uses.name, &nearest.name));
     similar.retain(|visible| distance(&uses.name, &visible.name) <= least.max(Some(1)));
     similar.sort_by_cached_key(|visible| {
@@ -60,7 +64,14 @@ pub(super) fn proposals(context: &Context<'_>, uses: &Uses<'_>) -> Vec<Proposal>
     let mut words = Vec::from_iter(similar.iter().map(|visible| spelling(context, visible, &uses.name)));
     words.dedup();
     words.retain(|word| *word != uses.name);
+    words.splice(..0, block_keyword(context, uses).map(String::from));
     words.iter().take(MOST_GUESSES).map(|word| did_you_mean(uses, word)).collect()
+}
+
+/// In a class file, `fi ok {` is a command with a block.
+fn block_keyword(context: &Context<'_>, uses: &Uses<'_>) -> Option<&'static str> {
+    CommandCall::cast(context.source.node_at(&uses.first.range)?.parent()?)?.body()?;
+    ["if", "for", "switch"].into_iter().find(|keyword| distance(&uses.name, keyword).is_some())
 }
 
 pub(super) fn did_you_mean(uses: &Uses<'_>, word: &str) -> Proposal {

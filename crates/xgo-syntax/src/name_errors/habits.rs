@@ -63,6 +63,9 @@ pub(super) fn for_name(context: &Context<'_>, uses: &Uses<'_>) -> Vec<Proposal> 
     if let Some(word) = word_for(table, &uses.name) {
         return vec![proposal(&uses.name, word, uses.replaced_by(word))];
     }
+    if let Some(swapped) = with_type_first(context, uses.first) {
+        return vec![swapped];
+    }
     if uses.name == "enumerate" {
         return Vec::from_iter(without_enumerate(context, uses));
     }
@@ -73,6 +76,18 @@ pub(super) fn for_name(context: &Context<'_>, uses: &Uses<'_>) -> Vec<Proposal> 
         "echo",
         printers.iter().map(|range| Edit::new(range.clone(), "echo")).collect(),
     )]
+}
+
+/// `var int n`, and `int n` in a struct, declare the name `int`.
+fn with_type_first(context: &Context<'_>, name: &Reference) -> Option<Proposal> {
+    let ty = context.analysis.reference_at(name.range.start.checked_sub(" ".len())?)?;
+    let is_type = context.model.built_in(context.written(&ty.range)).symbol().is_some_and(|it| it.kind.is_type());
+    if !is_type || !ty.is_declaration() || !matches!(name.site, Site::Type(_)) {
+        return None;
+    }
+    let new = format!("{} {}", context.written(&name.range), context.written(&ty.range));
+    let old = ty.range.start..name.range.end;
+    Some(proposal(context.written(&old), &new, vec![Edit::new(old.clone(), &*new)]))
 }
 
 /// `for i, x in enumerate(xs)` becomes `for i, x in xs`.

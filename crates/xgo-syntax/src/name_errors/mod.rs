@@ -16,6 +16,7 @@ mod parameters;
 mod problem;
 mod returns;
 mod search;
+mod setters;
 mod trial;
 mod unknown;
 mod unused;

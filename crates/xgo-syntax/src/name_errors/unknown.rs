@@ -10,6 +10,7 @@ use super::{
     context::Context,
     guesses, habits, owners,
     problem::{Problem, Proposal},
+    setters,
     uses::Uses,
 };
 use crate::{
@@ -128,6 +129,7 @@ fn plain_name(context: &Context<'_>, uses: &Uses<'_>, operator: Option<Range<usi
     if problem.code == UNKNOWN_NAME {
         problem.help = match operator {
             Some(_) => Some(names::declare_first(name)),
+            None if context.source.is_embedded_at(&uses.first.range) => Some(names::field_needs_type(name)),
             None => declared_elsewhere(context, uses).or_else(|| changed_in_place(context, uses)),
         };
     }
@@ -144,6 +146,7 @@ fn plain_name(context: &Context<'_>, uses: &Uses<'_>, operator: Option<Range<usi
         // A name that is written only once is more likely to be misspelt than new.
         others.insert(if is_used_again { 0 } else { others.len() }, declare);
     }
+    problem.proposals.extend(setters::proposal(context, uses));
     problem.proposals.extend(others);
     Some(problem)
 }

@@ -9,6 +9,7 @@ mod check;
 mod classes;
 mod declared;
 mod display;
+mod embedding;
 mod globals;
 mod holder;
 mod index;

@@ -102,7 +102,11 @@ impl Insertions<'_> {
         let is_known = earlier.iter().rev().take(MEMORY).any(|token| token.text == left.text);
         let cost = if is_known { insert::DECLARATION_OF_KNOWN_NAME } else { insert::DECLARATION_OF_NEW_NAME };
         self.add_each_spaced(lexicon.declaration_mark, cost);
-        self.add_each_spaced(lexicon.each_keyword, insert::EACH_KEYWORD);
+        // Elsewhere the word would only be valid as a name.
+        let is_in_header = code.tokens.of_line(gap.line).iter().any(|token| token.is_one_of(lexicon.header_keywords));
+        if is_in_header && left.class == Class::Name && !left.is_one_of(lexicon.each_keyword) {
+            self.add_each_spaced(lexicon.each_keyword, insert::EACH_KEYWORD);
+        }
 
         let cost =
             if code.is_in_braces_of_its_line(left) { insert::COLON_IN_BRACES } else { insert::COLON_BETWEEN_VALUES };

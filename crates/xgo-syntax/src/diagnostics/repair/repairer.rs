@@ -211,7 +211,7 @@ impl<'s> SectionRepairer<'s, '_> {
     }
 
     fn with_plain_characters(&self, target: ErrorId, range: Range<usize>) -> Option<Repair> {
-        let (text, lines, budget) = (self.broken.document.text(), self.broken.lines, &self.shared.known_budget);
+        let (text, budget) = (self.broken.document.text(), &self.shared.known_budget);
         budget.spend(range.len());
         let edits = characters::plain_edits(text, range, self.broken.rules.lexicon());
         if edits.is_empty() || budget.is_spent() {
@@ -221,9 +221,8 @@ impl<'s> SectionRepairer<'s, '_> {
 
         let mut error = self.broken.errors[target].clone();
         if error.most_cost_of_slip >= limit::EVERYDAY_SLIP || error.code == STRAY_CHARACTER {
-            let line_start = lines[error.line(lines)].range.start;
-            let first_in_line = edits.iter().find(|edit| edit.range.end > line_start).unwrap_or(&edits[0]);
-            error = characters::stray(text, first_in_line.range.clone());
+            // The help shows the line of the first edit, which may be above the error.
+            error = characters::stray(text, edits[0].range.clone());
         }
         let shown_line = self.shown_line(&error, &edits, &mended);
         let title = wording::title_of_plain_characters(text, &edits);

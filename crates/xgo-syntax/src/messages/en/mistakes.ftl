@@ -32,6 +32,7 @@ import_from = XGo has no `import ... from`
 import_as = XGo has no `as`
 import_as_help = the short name comes before the path
 import_commas = imports are not separated by commas
+imports_in_one_line = each import needs a line of its own
 import_commas_help = write one `import` for each package, with the path in double quotes, as in `import "os"`
 unquoted_import = the path of an import needs double quotes
 
@@ -50,6 +51,8 @@ no_function_help = a function without a name is written as `(a, b) => {"{"} ... 
 leading_result_type = a function does not start with its result type
 no_lambda = XGo has no `lambda`
 lambda_arrow = a lambda is written with `=>`
+lambda_after_call = the lambda is an argument too, so it cannot follow the `)`
+command_in_lambda = a command after `=>` needs `{"{"}` and `{"}"}`
 inner_function = a named function cannot be declared inside a block
 inner_function_help = move it to the top level, or put it in a variable, as in `{ $name } := func() {"{"}`
 void_result = a function without a result has no result type
@@ -57,6 +60,7 @@ marked_result = the result type must come directly after the `)`
 type_after_colon = a type follows its name without a colon
 extra_comma = the lines of this list must not end with a comma
 extra_comma_help = put each item on its own line
+comma_after_command = no comma comes before the first argument
 default_parameter = a parameter cannot have a default value
 default_parameter_help = remove the `=` and its value, and pass the value in each call
 missing_parameters = a function needs `()` after its name, even without parameters
@@ -97,6 +101,7 @@ range_call_help = a range is written as start:end, as in `0:10`
 falling_range_help = a range only counts up, so a loop that counts down has three parts
 range_after_in = `range` cannot follow `in`
 range_after_in_help = write `for x in xs` for a list, and `for i in 0:10` for numbers
+range_in_brackets = a range is written without brackets
 range_form = a range is written with `:`
 range_form_help = a range is written as start:end, as in `0:10`, and does not include its end
 
@@ -104,6 +109,9 @@ range_form_help = a range is written as start:end, as in `0:10`, and does not in
 
 else_if = XGo has no `{ $word }`
 else_if_help = write the two words `else if` on the same line as the `{"}"}`
+no_condition = missing a condition after `if`
+no_condition_help = write it as in `if n > 0 {"{"}`; for all other cases, write `else {"{"}` alone
+no_value_before_block = missing a value after `{ $operator }`
 else_condition = a condition after `else` needs an `if`
 in_operator = `{ $at }` cannot test whether a list contains a value
 in_operator_help = write `slices.Contains(xs, x)`, or `{"{"}for x in xs if x == 1{"}"}`
@@ -111,6 +119,7 @@ no_and = XGo has no `and`
 no_and_help = "and" is written `&&`
 no_or = XGo has no `or`
 no_or_help = "or" is written `||`
+case_values_help = the values of a `case` are separated by commas
 no_is = XGo has no `is`
 is_not_help = compare with `!=`, and write `nil` for no value
 is_help = compare with `==`, and write `nil` for no value
@@ -137,6 +146,7 @@ block_help = a block starts with `{"{"}` at the end of its first line, and ends 
 word_block = a block does not start with a word
 statement_without_braces = even a single statement after `if` needs `{"{"}` and `{"}"}`
 missing_brace = missing `{"{"}` at the end of the line
+else_in_switch = in a `switch`, the last choice is called `default`
 case_colon = a `case` or `default` line ends with `:`
 
 ## Statements
@@ -145,10 +155,14 @@ keyword_with_short_form = a declaration with `var` or `const` uses `=`
 keyword_with_short_form_help = use either a keyword with `=`, or `:=` alone
 leading_type = a type comes after the name
 trailing_brackets = the `[]` of a list comes before its type
+map_in_brackets = a map is written between `{"{"}` and `{"}"}`
+var_in_struct = a field of a `struct` is written without `var`
 hyphen_in_name = a name cannot contain `-`
 word_before_short_form = `:=` declares a variable, and needs no word before it
 digit_starts_name = a name cannot start with a digit
 digit_starts_name_help = start it with a letter
+command_as_value = missing `(` or an operator after `{ $name }`
+command_as_value_help = a call needs parentheses if its result is used
 prefix_increment = `{ $operator }` must come after the name
 increment_as_value = `{ $at }` is a statement, and gives no value
 increment_as_value_help = write it on its own line, as in `n{ $at }`, before or after the line that uses the value

@@ -35,6 +35,8 @@ declare_with_colon = `=` only changes a variable that exists; write `:=` to decl
 out_of_scope = the `{ $name }` { $place } can be used only below its declaration, and inside its own block
 hidden_from_functions = a function cannot see the `{ $name }` { $place }; declare it with `var`, above the first statement
 declare_before_change = only a variable that exists can be changed; declare `{ $name }` first, as in `{ $name } := 0`
+field_needs_type = if this is the name of a field, write its type after it, as in `{ $name } int`
+set_with_command = `{ $name }` can only be read; to change it, use `{ $command }`
 member_of_receiver = `{ $name }` belongs to `{ $receiver }`, so write `{ $receiver }.{ $name }`
 receiver_is_called = in this method, write `{ $receiver }`
 member_of_package = `{ $name }` is in the package `{ $package }`, so write `{ $package }.{ $name }`

@@ -31,6 +31,7 @@ import_from = XGo 里没有 `import ... from`
 import_as = XGo 里没有 `as`
 import_as_help = 别名要写在路径的前面
 import_commas = 导入的包之间不用逗号隔开
+imports_in_one_line = 每个导入都要单独占一行
 import_commas_help = 每个包各写一个 `import`，路径用双引号括起来，例如 `import "os"`
 unquoted_import = 导入路径要用双引号括起来
 
@@ -49,6 +50,8 @@ no_function_help = 没有名字的函数要写成 `(a, b) => {"{"} ... {"}"}` �
 leading_result_type = 返回值的类型不写在函数的开头
 no_lambda = XGo 里没有 `lambda` 这个关键字
 lambda_arrow = lambda 表达式要用 `=>` 来写
+lambda_after_call = lambda 表达式也是一个参数，不能写在 `)` 的后面
+command_in_lambda = `=>` 后面的命令要用 `{"{"}` 和 `{"}"}` 括起来
 inner_function = 不能在代码块里面声明有名字的函数
 inner_function_help = 把它移到最外层，或者把它放进一个变量，例如 `{ $name } := func() {"{"}`
 void_result = 没有返回值的函数不用写返回值的类型
@@ -56,6 +59,7 @@ marked_result = 返回值的类型必须紧跟在 `)` 后面
 type_after_colon = 类型直接写在名字后面，不加冒号
 extra_comma = 这里每一行的末尾都不能加逗号
 extra_comma_help = 每一项单独写一行
+comma_after_command = 第一个参数的前面不写逗号
 default_parameter = 参数不能有默认值
 default_parameter_help = 删除 `=` 和它后面的值，每次调用时把值传进去
 missing_parameters = 函数的名字后面要有 `()`，没有参数也要写
@@ -96,6 +100,7 @@ range_call_help = 范围写成“起点:终点”，例如 `0:10`
 falling_range_help = 范围只能从小到大数，要倒着数，请用带三个部分的 `for` 循环
 range_after_in = `in` 后面不能写 `range`
 range_after_in_help = 遍历列表写 `for x in xs`，遍历一串数写 `for i in 0:10`
+range_in_brackets = 范围的两边不写括号
 range_form = 范围要用 `:` 来写
 range_form_help = 范围写成“起点:终点”，例如 `0:10`，其中不包含终点
 
@@ -103,6 +108,9 @@ range_form_help = 范围写成“起点:终点”，例如 `0:10`，其中不包
 
 else_if = XGo 里没有 `{ $word }`
 else_if_help = 要写成 `else if` 两个词，并且和 `{"}"}` 写在同一行
+no_condition = `if` 后面缺少条件
+no_condition_help = 照 `if n > 0 {"{"}` 的样子写；如果想表示其他所有情况，只写 `else {"{"}`
+no_value_before_block = `{ $operator }` 后面缺少一个值
 else_condition = `else` 后面要写条件，就得加上 `if`
 in_operator = `{ $at }` 不能用来判断列表里有没有某个值
 in_operator_help = 改成 `slices.Contains(xs, x)`，或者 `{"{"}for x in xs if x == 1{"}"}`
@@ -110,6 +118,7 @@ no_and = XGo 里没有 `and`
 no_and_help = “并且”要写成 `&&`
 no_or = XGo 里没有 `or`
 no_or_help = “或者”要写成 `||`
+case_values_help = `case` 的几个值要用逗号隔开
 no_is = XGo 里没有 `is`
 is_not_help = 用 `!=` 来比较，用 `nil` 表示没有值
 is_help = 用 `==` 来比较，用 `nil` 表示没有值
@@ -136,6 +145,7 @@ block_help = 代码块从第一行末尾的 `{"{"}` 开始，到单独占一行�
 word_block = 代码块不用单词来开头
 statement_without_braces = `if` 后面即使只有一条语句，也要用 `{"{"}` 和 `{"}"}` 括起来
 missing_brace = 行尾缺少 `{"{"}`
+else_in_switch = 在 `switch` 里，表示其他所有情况的分支叫 `default`
 case_colon = `case` 和 `default` 这一行要以 `:` 结尾
 
 ## Statements
@@ -144,10 +154,14 @@ keyword_with_short_form = 用 `var` 或 `const` 声明时要写 `=`
 keyword_with_short_form_help = 要么用关键字加 `=`，要么只用 `:=`
 leading_type = 类型要写在名字的后面
 trailing_brackets = 列表的 `[]` 要写在类型的前面
+map_in_brackets = 映射要写在 `{"{"}` 和 `{"}"}` 之间
+var_in_struct = 结构体的字段前面不写 `var`
 hyphen_in_name = 名字里不能有 `-`
 word_before_short_form = `:=` 本身就能声明变量，前面不用再加别的词
 digit_starts_name = 名字不能以数字开头
 digit_starts_name_help = 用字母开头
+command_as_value = `{ $name }` 后面缺少 `(` 或者运算符
+command_as_value_help = 如果要使用函数的返回值，调用时就要写圆括号
 prefix_increment = `{ $operator }` 必须写在名字的后面
 increment_as_value = `{ $at }` 是语句，不能当作值来用
 increment_as_value_help = 把它单独写成一行，例如 `n{ $at }`，放在用到这个值的那一行的前面或后面

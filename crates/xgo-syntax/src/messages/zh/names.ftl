@@ -32,6 +32,8 @@ declare_with_colon = `=` 只能修改已有的变量；要声明 `{ $name }`，�
 out_of_scope = { $place }的 `{ $name }` 只能在声明之后、在它所在的代码块里使用
 hidden_from_functions = 函数里用不了{ $place }的 `{ $name }`；请在第一条语句的上面用 `var` 声明它
 declare_before_change = 只有已经存在的变量才能修改；请先声明 `{ $name }`，例如 `{ $name } := 0`
+field_needs_type = 如果这是字段的名字，请在它后面写上类型，例如 `{ $name } int`
+set_with_command = `{ $name }` 只能读取；要修改它，请用 `{ $command }`
 member_of_receiver = `{ $name }` 属于 `{ $receiver }`，所以要写成 `{ $receiver }.{ $name }`
 receiver_is_called = 在这个方法里要写成 `{ $receiver }`
 member_of_package = `{ $name }` 在 `{ $package }` 包里，所以要写成 `{ $package }.{ $name }`

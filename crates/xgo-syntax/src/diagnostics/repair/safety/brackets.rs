@@ -30,7 +30,11 @@ pub(super) fn is_certain_opener(old: &Code<'_>, before: TokenId, opener: &str) -
     if word.is_some_and(|word| !old.usage.is_familiar(word.text)) {
         return false;
     }
-    opener == "{" || !line.start.up_to(line.end).any(|id| is_binary_operator(old, id))
+    // A block of several lines does not start in the middle of a line.
+    if opener == "{" {
+        return old.tokens[before..line.end].iter().any(|token| token.text == "}");
+    }
+    !line.start.up_to(line.end).any(|id| is_binary_operator(old, id))
 }
 
 /// `new` is the code with the token `opener` at the end of a line. The line below must start an item. If it starts with

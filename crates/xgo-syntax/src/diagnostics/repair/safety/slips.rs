@@ -24,7 +24,9 @@ pub(super) fn has_one_reading(mending: &Mending<'_>, slip: &Slip) -> bool {
             "," => separates_items(old, before),
             ":" => ends_line || enclosing(old, before) == Some("{"),
             "(" | "[" if ends_line => brackets::opens_lines(mending.new, before),
-            "(" | "[" | "{" => ends_line || brackets::is_certain_opener(old, before, token),
+            // In `for i := 0; i < n;` the last part is not written yet.
+            "{" if ends_line => old.tokens.before(before).is_some_and(|left| left.text != ";"),
+            "(" | "[" | "{" => brackets::is_certain_opener(old, before, token),
             // The new token has the index of the old one after it.
             ")" | "]" | "}" => brackets::is_certain_closer(mending.new, before),
             // An operator or a call is the author's decision. A keyword or an arrow only says what the rest is.
@@ -120,7 +122,9 @@ fn are_items_of_one_line(code: &Code<'_>, left: &Token<'_>, right: &Token<'_>) -
     let has_one_space = &code.text[left.range.end..right.range.start] == " ";
     // `echo a b` may have lost an operator. A string or another comma shows that the line has a list.
     let is_list = code.tokens.of_line(left.line).iter().any(|token| token.class == Class::Text || token.text == ",");
-    let is_one_number = left.class == Class::Number && may_group_digits(left.text, right.text);
+    // In `f(a,1 23)`, the space may belong after the comma.
+    let has_moved_space = right.class == Class::Number && code.text[..left.range.start].ends_with(',');
+    let is_one_number = left.class == Class::Number && (has_moved_space || may_group_digits(left.text, right.text));
     let may_be_product = left.class == Class::Number && right.class == Class::Name;
     // Outside brackets, the words after a command may be text that has lost its quotes.
     let is_unknown = |token: &Token<'_>| token.class == Class::Name && !code.usage.is_familiar(token.text);
