@@ -144,6 +144,8 @@ fn parameters_without_types_or_with_their_types_first_are_one_error() {
     assert_reported(&[
         ("func add(a, b) int { return a + b }", "1 parameter-form", "the parameter `a` has no type"),
         ("f := func(n) { echo n }\nf 1", "1 parameter-form", "the parameter `n` has no type"),
+        ("func add(a, b) {}", "1 parameter-form", "the parameter `a` has no type"),
+        ("func feed(Cat) {}", "1 unknown-name", "there is no type `Cat`"),
         ("func show(strng) {}", "1 unknown-name", "did you mean `string`?"),
     ]);
     assert_fixed(&[("func f(int a, int b) { echo a, b }", "parameter-form", "func f(a int, b int) { echo a, b }")]);

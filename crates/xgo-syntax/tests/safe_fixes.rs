@@ -91,6 +91,7 @@ fn words_and_numbers_are_not_split_or_joined() {
         "say 3. 14\n",
         "xs := [0.5, 3，5]\n",
         "printsize(), 100)\n",
+        "for i := range1 0 {\n\tstep i\n}\n",
         "print(\"size\",1 23)\n",
         "funcmain() {\n}\n",
         "funcC opy() {\n}\n",

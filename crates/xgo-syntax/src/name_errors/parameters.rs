@@ -6,12 +6,13 @@ use tree_sitter::Node;
 
 use super::{
     context::Context,
+    guesses,
     problem::{Problem, Proposal},
 };
 use crate::{
     languages::xgo::nodes::{Cast, Kind, ParameterDeclaration, Typed, parts},
     messages::{Shortened, names},
-    semantic::{Meaning, Reference, Site},
+    semantic::{Meaning, Reference, Scope, Site, spelling::is_exported},
     text::Edit,
 };
 
@@ -81,7 +82,7 @@ fn with_types_first(context: &Context<'_>, list: Node<'_>) -> Option<Problem> {
     Some(problem.with_help(names::in_xgo_write(Shortened(&example))))
 }
 
-/// `(a, b)`. A name that the body does not use as a value may as well be a misspelt type.
+/// `(a, b)`. The body uses the name as a value, or it is not written like any type.
 fn without_types(context: &Context<'_>, list: Node<'_>, body: Node<'_>) -> Option<Problem> {
     let references = &context.analysis.references;
     let first_in_body = references.partition_point(|reference| reference.range.start < body.start_byte());
@@ -91,7 +92,10 @@ fn without_types(context: &Context<'_>, list: Node<'_>, body: Node<'_>) -> Optio
     };
     let types = declarations(list).filter(|parameter| parameter.names().is_empty()).filter_map(|it| it.ty());
     let mut unknown = types.filter(|ty| is_unknown_type_at(context, *ty)).map(|ty| ty.byte_range());
-    let name = unknown.find(|range| is_used(context.written(range)))?;
+    let may_be_type = |name: &str| {
+        is_exported(name) || !guesses::similar_names(context, &Site::Type(Scope::default()), name).is_empty()
+    };
+    let name = unknown.find(|range| is_used(context.written(range)) || !may_be_type(context.written(range)))?;
     let message = names::untyped_parameter(context.written(&name));
     Some(Problem::new(PARAMETER_FORM, name, message).with_help(names::untyped_parameter_help()))
 }

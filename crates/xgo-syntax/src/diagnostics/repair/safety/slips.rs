@@ -93,7 +93,8 @@ fn may_have_moved_space(code: &Code<'_>, word: TokenId, keyword: &str) -> bool {
     let is_new_name = |token: &Token<'_>| token.class == Class::Name && !code.usage.is_familiar(token.text);
     if let Some(extra) = written.strip_prefix(keyword) {
         let is_doubled_letter = keyword.ends_with(extra);
-        return extra == "_" || (!is_doubled_letter && code.tokens.get(word + 1).is_some_and(is_new_name));
+        let is_letter = extra.chars().all(char::is_alphabetic);
+        return !is_letter || (!is_doubled_letter && code.tokens.get(word + 1).is_some_and(is_new_name));
     }
     let Some(lost) = keyword.strip_suffix(written) else { return false };
     code.tokens.before(word).is_some_and(|left| is_new_name(left) && left.text.ends_with(lost))
