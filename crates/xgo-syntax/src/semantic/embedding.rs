@@ -2,7 +2,12 @@
 
 use std::sync::Arc;
 
-use super::{holder::Holder, model::Model, symbol::Symbol, types::Type};
+use super::{
+    holder::{Holder, Outermost},
+    model::Model,
+    symbol::Symbol,
+    types::Type,
+};
 
 /// With more embedded types than this, the rest are unknown.
 const MOST_HOLDERS: usize = 64;
@@ -11,7 +16,9 @@ impl Model {
     /// The type and all that is embedded in it. Each embedded type is followed by those inside it.
     pub(super) fn holders(&self, ty: &Type) -> Arc<[Holder]> {
         let key = match self.without_pointer(ty) {
-            Type::Named(symbol, arguments) if arguments.is_empty() => Some((symbol, self.is_pointer(ty))),
+            Type::Named(symbol, arguments) if arguments.is_empty() => {
+                Some(Outermost { ty: symbol, is_behind_pointer: self.is_pointer(ty) })
+            }
             _ => None,
         };
         if let Some(known) = key.and_then(|key| self.holders.borrow().get(&key).cloned()) {

@@ -1,6 +1,6 @@
 //! The types that give members to a value.
 
-use super::types::Type;
+use super::{symbol::Symbol, types::Type};
 
 /// The type of a value, or a type that is embedded in it.
 #[derive(Debug, Clone)]
@@ -23,4 +23,11 @@ impl Holder {
             _ => matches!(self.ty, Type::Parameter(_)),
         }
     }
+}
+
+/// A declared type whose holders have been found, or a pointer to it.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Outermost {
+    pub(super) ty: Symbol,
+    pub(super) is_behind_pointer: bool,
 }

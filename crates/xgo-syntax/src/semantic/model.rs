@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::{
     analysis::Analysis,
-    holder::Holder,
+    holder::{Holder, Outermost},
     library::{BUILT_IN, Library, stand_in},
     operand::{Operand, Usage},
     outline::Owner,
@@ -31,8 +31,7 @@ pub(crate) struct Model {
     packages: RefCell<Vec<Arc<Package>>>,
     imported: RefCell<FxHashMap<String, Imported>>,
     pub(super) declared: RefCell<FxHashMap<Symbol, Declared>>,
-    /// For a declared type, and for a pointer to it.
-    pub(super) holders: RefCell<FxHashMap<(Symbol, bool), Arc<[Holder]>>>,
+    pub(super) holders: RefCell<FxHashMap<Outermost, Arc<[Holder]>>>,
     /// One for each file of the own package.
     pub(super) analyses: Vec<OnceCell<Analysis>>,
 }
