@@ -153,6 +153,13 @@ fn parameters_without_types_or_with_their_types_first_are_one_error() {
 }
 
 #[test]
+fn only_the_first_parameters_are_compared_with_all_types() {
+    let program = String::from_iter((0..30).map(|number| format!("func f{number}(lives{number}) {{}}\n")));
+    let with_code = |code: &str| faults(&program).iter().filter(|fault| fault.code == code).count();
+    assert_eq!((with_code("parameter-form"), with_code("unknown-name")), (20, 10));
+}
+
+#[test]
 fn each_name_needs_one_value() {
     assert_reported(&[
         ("a, b := 0\necho a, b", "1 result-count", "one value is on the right, but 2 names are on the left"),

@@ -17,10 +17,12 @@ use crate::{
 };
 
 const PARAMETER_FORM: &str = "parameter-form";
+/// Only this many names are compared with all the types, because each comparison takes long in a large package.
+const MOST_COMPARISONS: usize = 20;
 
 pub(super) fn check(context: &mut Context<'_>) {
     let source = context.source.clone();
-    let mut checked_up_to = 0;
+    let (mut checked_up_to, mut comparisons_left) = (0, MOST_COMPARISONS);
     for reference in &context.analysis.references {
         if !is_unknown_type(reference) || reference.range.start < checked_up_to {
             continue;
@@ -32,9 +34,9 @@ pub(super) fn check(context: &mut Context<'_>) {
         if context.damage.may_declare(source.written(&reference.range)) {
             continue;
         }
-        let Some(mut problem) = with_types_first(context, list).or_else(|| without_types(context, list, body)) else {
-            continue;
-        };
+        let found =
+            with_types_first(context, list).or_else(|| without_types(context, list, body, &mut comparisons_left));
+        let Some(mut problem) = found else { continue };
         problem.is_guess = context.is_spx_guessed() && source.is_class();
         context.report(problem);
         context.damage.add_words(source.written(&list.byte_range()));
@@ -83,7 +85,12 @@ fn with_types_first(context: &Context<'_>, list: Node<'_>) -> Option<Problem> {
 }
 
 /// `(a, b)`. The body uses the name as a value, or it is not written like any type.
-fn without_types(context: &Context<'_>, list: Node<'_>, body: Node<'_>) -> Option<Problem> {
+fn without_types(
+    context: &Context<'_>,
+    list: Node<'_>,
+    body: Node<'_>,
+    comparisons_left: &mut usize,
+) -> Option<Problem> {
     let references = &context.analysis.references;
     let first_in_body = references.partition_point(|reference| reference.range.start < body.start_byte());
     let in_body = references[first_in_body..].iter().take_while(|reference| reference.range.end <= body.end_byte());
@@ -92,8 +99,12 @@ fn without_types(context: &Context<'_>, list: Node<'_>, body: Node<'_>) -> Optio
     };
     let types = declarations(list).filter(|parameter| parameter.names().is_empty()).filter_map(|it| it.ty());
     let mut unknown = types.filter(|ty| is_unknown_type_at(context, *ty)).map(|ty| ty.byte_range());
-    let may_be_type = |name: &str| {
-        is_exported(name) || !guesses::similar_names(context, &Site::Type(Scope::default()), name).is_empty()
+    let mut may_be_type = |name: &str| {
+        if is_exported(name) || *comparisons_left == 0 {
+            return true;
+        }
+        *comparisons_left -= 1;
+        !guesses::similar_names(context, &Site::Type(Scope::default()), name).is_empty()
     };
     let name = unknown.find(|range| is_used(context.written(range)) || !may_be_type(context.written(range)))?;
     let message = names::untyped_parameter(context.written(&name));
