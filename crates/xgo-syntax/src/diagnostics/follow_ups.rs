@@ -8,6 +8,7 @@ use super::{
 use crate::{
     messages::{LineAt, literals},
     syntax::LineId,
+    text::line_before,
 };
 
 pub(super) fn drop_from(findings: &mut Vec<Finding>, lines: &Lines) {
@@ -61,7 +62,7 @@ pub(super) fn lost_backquote(findings: &[Finding], text: &str, lines: &Lines) ->
     let unclosed =
         findings.iter().find(|it| it.code == "unclosed-string" && text[it.range.clone()].starts_with('`'))?;
     let start = unclosed.range.start;
-    let before = text[..start].rsplit('\n').next()?.trim_start();
+    let before = line_before(text, start).trim_start();
     let first = findings.iter().map(|finding| finding.range.start).min()?;
     let looks_like_opener = before.ends_with([' ', '=', '(', '[', ',', '+']);
     if looks_like_opener || lines.at(first) >= lines.at(start) {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::tree::{FlatTree, Node};
-use crate::languages::xgo::nodes::Kind;
+use crate::{languages::xgo::nodes::Kind, text::line_before};
 
 /// Returns the lines of the statements that `wanted` touches, without the last line end. In a block, those are
 /// statements of that block, unless the selection also touches its braces.
@@ -27,7 +27,7 @@ pub(super) fn whole_statements(tree: &FlatTree<'_>, wanted: &Range<usize>) -> Ra
 }
 
 fn whole_lines(text: &str, range: Range<usize>) -> Range<usize> {
-    let start = text[..range.start].rfind('\n').map_or(0, |line_end| line_end + 1);
+    let start = range.start - line_before(text, range.start).len();
     start..text[range.end..].find('\n').map_or(text.len(), |length| range.end + length)
 }
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::{
     languages::xgo::nodes::Kind,
     semantic::{FileId, Model, SourceFile},
-    text::{Edit, is_word_character},
+    text::{Edit, is_word_character, line_before},
 };
 
 /// A name that no program has. It stands for the one that the user is about to type.
@@ -20,7 +20,7 @@ pub(crate) fn word_at(text: &str, offset: usize) -> Range<usize> {
 /// Whether the line before `offset` ends with something like `name = value,`.
 pub(super) fn follows_keyword(text: &str, offset: usize) -> bool {
     let Some(items) = text[..offset].trim_end().strip_suffix(',') else { return false };
-    let line = items.rsplit('\n').next().unwrap_or_default();
+    let line = line_before(text, items.len());
     line.rsplit_once('=').is_some_and(|(name, value)| {
         name.trim_end().ends_with(is_word_character)
             && !value.starts_with('>')

@@ -6,7 +6,7 @@ use super::comments::start_with_comments;
 use crate::{
     languages::xgo::nodes::{ImportSpec, Kind, parts},
     semantic::{Model, SourceFile, specs, spelling::likely_package_name},
-    text::{Edit, line_end},
+    text::{Edit, line_before, line_end},
 };
 
 /// The packages of Go's library that beginners use. Completion offers them, and they are known even without Go.
@@ -71,11 +71,10 @@ fn add_to_group(source: &SourceFile, declaration: Node<'_>, path: &str) -> Optio
     if place >= list.end_byte() {
         return None;
     }
-    let indentation =
-        match imports.first().map(|first| text[..first.start_byte()].rsplit('\n').next().unwrap_or_default()) {
-            Some(before) if before.trim().is_empty() => before,
-            _ => "\t",
-        };
+    let indentation = match imports.first().map(|first| line_before(text, first.start_byte())) {
+        Some(before) if before.trim().is_empty() => before,
+        _ => "\t",
+    };
     Some(Edit::new(place..place, format!("{indentation}\"{path}\"{}", line_end(text))))
 }
 

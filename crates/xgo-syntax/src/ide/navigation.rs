@@ -126,7 +126,7 @@ pub(super) fn may_mean(model: &Model, reference: &Reference, file: FileId, symbo
 }
 
 fn is_static(model: &Model, symbol: Symbol) -> bool {
-    model.source(symbol.file).outline.declaration_at(symbol.range().start).is_some_and(|it| it.is_static)
+    model.source(symbol.file).outline.is_static_at(symbol.range().start)
 }
 
 /// Counts the places that have the spelling of `symbol` and an unknown meaning. A list of its uses may lack them.

@@ -82,6 +82,11 @@ pub(super) fn call_around(model: &Model, file: FileId, offset: usize) -> Option<
     Some((call, positional.filter(is_before_comma).count()))
 }
 
+/// Whether the name at these bytes is an argument by itself.
+pub(super) fn is_whole_argument(source: &SourceFile, name: &Range<usize>) -> bool {
+    source.ancestors(name).nth(1).is_some_and(|list| Kind::of(list) == Kind::ArgumentList)
+}
+
 /// The innermost list of arguments that has both the character `near` and the cursor.
 fn list_around<'a>(source: &'a SourceFile, near: &Range<usize>, cursor: usize) -> Option<Node<'a>> {
     // The statements in a lambda's block are not arguments.

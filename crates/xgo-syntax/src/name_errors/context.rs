@@ -65,10 +65,11 @@ impl<'a> Context<'a> {
         self.source.written(range)
     }
 
-    /// Whether the package's framework is only our list of the names of spx 3.
-    pub(super) fn is_spx_guessed(&self) -> bool {
+    /// Whether the file is a class, and the package's framework is only our list of the names of spx 3.
+    pub(super) fn is_in_guessed_spx(&self) -> bool {
         let package = self.model.own();
-        package.files.iter().filter_map(|file| file.framework()).any(|it| it.certainty == Certainty::GuessedSpx)
+        let mut frameworks = package.files.iter().filter_map(|file| file.framework());
+        self.source.is_class() && frameworks.any(|it| it.certainty == Certainty::GuessedSpx)
     }
 
     /// Whether a symbol is from our own list for a package that is not installed.

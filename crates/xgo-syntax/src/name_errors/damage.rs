@@ -8,7 +8,7 @@ use tree_sitter::Node;
 use crate::{
     semantic::{FileId, Model, Sight, SourceFile},
     syntax::{is_faulty, walk_where},
-    text::words,
+    text::{line_before, words},
 };
 
 /// A name of this length is a part of too many words.
@@ -98,7 +98,7 @@ pub(super) fn whole_lines(text: &str, mut ranges: Vec<Range<usize>>) -> Vec<Rang
         let line_end = text[last_line..].find('\n').map_or(text.len(), |length| last_line + length);
         match lines.last_mut() {
             Some(last) if start <= last.end => last.end = line_end,
-            _ => lines.push(text[..start].rfind('\n').map_or(0, |before| before + 1)..line_end),
+            _ => lines.push(start - line_before(text, start).len()..line_end),
         }
     }
     lines

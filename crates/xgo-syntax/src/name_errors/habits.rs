@@ -194,7 +194,7 @@ pub(super) fn check_declarations(context: &mut Context<'_>) {
         };
         let example = new.clone() + source.written(&value.byte_range());
         let mut problem = Problem::new("foreign-declaration", word.range.clone(), names::foreign_declaration(written));
-        problem.is_guess = word.lookup.meaning == Meaning::Nothing && context.is_spx_guessed() && source.is_class();
+        problem.is_guess = word.lookup.meaning == Meaning::Nothing && context.is_in_guessed_spx();
         problem.proposals.push(Proposal::new(
             names::write(Shortened(&example)),
             vec![Edit::new(word.range.start..value.start_byte(), new)],

@@ -37,7 +37,7 @@ pub(super) fn check(context: &mut Context<'_>) {
         let found =
             with_types_first(context, list).or_else(|| without_types(context, list, body, &mut comparisons_left));
         let Some(mut problem) = found else { continue };
-        problem.is_guess = context.is_spx_guessed() && source.is_class();
+        problem.is_guess = context.is_in_guessed_spx();
         context.report(problem);
         context.damage.add_words(source.written(&list.byte_range()));
     }

@@ -86,8 +86,7 @@ fn wrong_names<'a>(context: &Context<'a>) -> Vec<Uses<'a>> {
 }
 
 fn is_owner_of_static_member(context: &Context<'_>, name: &Range<usize>) -> bool {
-    let member = context.source.outline.declaration_at(name.end + ".".len());
-    member.is_some_and(|member| member.is_static)
+    context.source.outline.is_static_at(name.end + ".".len())
 }
 
 /// The compiler declares some names itself: `add__0` for an overload, `XGo_Add` for `+`, and `Main` in a class.
@@ -125,7 +124,7 @@ fn plain_name(context: &Context<'_>, uses: &Uses<'_>, operator: Option<Range<usi
         Some(problem) => problem,
         None => Problem::new(UNKNOWN_NAME, range, unknown_name_message(uses)),
     };
-    problem.is_guess = context.is_spx_guessed() && context.source.is_class();
+    problem.is_guess = context.is_in_guessed_spx();
     if problem.code == UNKNOWN_NAME {
         problem.help = match operator {
             Some(_) => Some(names::declare_first(name)),

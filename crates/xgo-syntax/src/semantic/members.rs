@@ -52,8 +52,7 @@ impl Model {
 
     fn is_static(&self, symbol: Symbol) -> bool {
         let source = self.source(symbol.file);
-        let is_declared_so = source.outline.declaration_at(symbol.range().start).is_some_and(|it| it.is_static);
-        is_declared_so || after_mark(source.written(&symbol.range()), "s_").is_some()
+        source.outline.is_static_at(symbol.range().start) || after_mark(source.written(&symbol.range()), "s_").is_some()
     }
 
     /// A field or method of a value of type `ty`.

@@ -88,6 +88,11 @@ impl Outline {
         Some(&self.declarations[index])
     }
 
+    /// Whether the name that starts at this offset is declared as in `func T.name()`.
+    pub(crate) fn is_static_at(&self, offset: usize) -> bool {
+        self.declaration_at(offset).is_some_and(|declaration| declaration.is_static)
+    }
+
     fn add(&mut self, kind: SymbolKind, name: Option<Node<'_>>, owner: Owner, is_static: bool) {
         if let Some(name) = name.filter(|name| !name.is_missing()) {
             self.declarations.push(Declaration { kind, name: name.byte_range(), owner, is_static });

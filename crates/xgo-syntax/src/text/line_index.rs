@@ -50,6 +50,12 @@ impl LineIndex {
     }
 }
 
+/// The part of its line that is before `offset`.
+pub(crate) fn line_before(text: &str, offset: usize) -> &str {
+    let before = &text[..offset];
+    before.rsplit_once('\n').map_or(before, |(_, line)| line)
+}
+
 /// The line end of the first line. New lines get the same.
 pub(crate) fn line_end(text: &str) -> &'static str {
     let has_crlf = text.split_once('\n').is_some_and(|(first_line, _)| first_line.ends_with('\r'));

@@ -18,7 +18,7 @@ pub(crate) use self::{
     edit::apply,
     error::refuse_too_large,
     foreign::Foreign,
-    line_index::{LineIndex, line_end},
+    line_index::{LineIndex, line_before, line_end},
     printable::{changes_direction, is_control_or_direction, printable_code},
     words::{first_word, is_word_character, last_word, words},
 };

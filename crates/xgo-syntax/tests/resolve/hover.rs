@@ -2,6 +2,13 @@
 
 use crate::machine::package;
 
+#[track_caller]
+fn assert_described(file: &str, code: &str, comment: &str) {
+    let (package, cursor) = package(&[file]);
+    let description = package.describe(0, cursor).unwrap();
+    assert_eq!((description.code.as_str(), description.comment.as_str()), (code, comment));
+}
+
 #[test]
 fn a_description_is_the_declaration_or_the_exact_value() {
     for (file, code, comment) in [
@@ -18,9 +25,7 @@ fn a_description_is_the_declaration_or_the_exact_value() {
         ("a.xgo echo |0x1p-4", "0.0625 = 1/16", ""),
         ("a.xgo echo |'é'", "'é' = 233 = U+00E9", ""),
     ] {
-        let (package, cursor) = package(&[file]);
-        let description = package.describe(0, cursor).unwrap();
-        assert_eq!((description.code.as_str(), description.comment.as_str()), (code, comment));
+        assert_described(file, code, comment);
     }
 }
 
@@ -34,9 +39,7 @@ fn a_member_a_built_in_and_a_command_of_spx_are_described_without_go() {
         ("Cat.spx |say \"a\"", "func say(msg any)", "Shows a speech bubble."),
         ("Cat.spx echo |KeyLeft", "const KeyLeft spx.Key", "An arrow key."),
     ] {
-        let (package, cursor) = package(&[file]);
-        let description = package.describe(0, cursor).unwrap();
-        assert_eq!((description.code.as_str(), description.comment.as_str()), (code, comment));
+        assert_described(file, code, comment);
     }
 }
 

@@ -8,7 +8,7 @@ use super::item::{Completion, all_items};
 use crate::{
     ide::{
         cursor::{follows_keyword, with_text},
-        signatures::call_around,
+        signatures::{call_around, is_whole_argument},
     },
     languages::xgo::nodes::{Cast, KeyedElement, Kind, parts},
     semantic::{FileId, Model, Site, SourceFile},
@@ -37,8 +37,7 @@ pub(super) fn keywords_of_call(model: &Model, file: FileId, name: &Range<usize>)
         None
     };
     let model = keyed.as_ref().unwrap_or(model);
-    let is_argument = source.ancestors(name).nth(1).is_some_and(|list| Kind::of(list) == Kind::ArgumentList);
-    if !is_argument && keyed.is_none() {
+    if !is_whole_argument(&source, name) && keyed.is_none() {
         return Vec::new();
     }
     let Some((call, position)) = call_around(model, file, name.start) else { return Vec::new() };

@@ -4,7 +4,11 @@ use std::ops::Range;
 
 use tree_sitter::Node;
 
-use crate::{languages::xgo::nodes::Kind, semantic::SourceFile, text::is_word_character};
+use crate::{
+    languages::xgo::nodes::Kind,
+    semantic::SourceFile,
+    text::{is_word_character, line_before},
+};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Expected {
@@ -15,7 +19,7 @@ pub(super) enum Expected {
 }
 
 pub(super) fn expected_at(source: &SourceFile, name: &Range<usize>) -> Expected {
-    match (expected_in_line(&source.text()[..name.start]), source.node_at(name)) {
+    match (expected_in_line(line_before(source.text(), name.start).trim_start()), source.node_at(name)) {
         (Expected::KnownName, Some(node)) => expected_in_group(source, node),
         (Expected::NewNameOrType, _) if is_in_function_type(source, name) => Expected::KnownName,
         (expected, _) => expected,
@@ -29,9 +33,8 @@ fn is_in_function_type(source: &SourceFile, name: &Range<usize>) -> bool {
     !matches!(outer, Kind::ExpressionList | Kind::ArgumentList | Kind::LiteralElement | Kind::Error)
 }
 
-/// `before` is the text before the name.
-fn expected_in_line(before: &str) -> Expected {
-    let line = before.rsplit('\n').next().unwrap_or_default().trim_start();
+/// `line` is the code before the name, on its line.
+fn expected_in_line(line: &str) -> Expected {
     if let Some(("var" | "const" | "type" | "func" | "package" | "import", names)) = line.split_once([' ', '\t'])
         && is_list_of_names(names)
     {

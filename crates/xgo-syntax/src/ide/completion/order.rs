@@ -3,8 +3,7 @@
 use std::ops::Range;
 
 use crate::{
-    ide::signatures::call_around,
-    languages::xgo::nodes::Kind,
+    ide::signatures::{call_around, is_whole_argument},
     semantic::{FileId, Model, Operand, SymbolKind, Type, Visible},
 };
 
@@ -42,9 +41,10 @@ fn group_of(visible: &Visible, wanted: &[Type]) -> Group {
 
 /// The declared types that the overloads take, if the name is a whole argument. A built-in type says too little.
 fn parameter_types(model: &Model, file: FileId, name: &Range<usize>) -> Vec<Type> {
-    let source = model.source(file);
-    let is_argument = source.ancestors(name).nth(1).is_some_and(|list| Kind::of(list) == Kind::ArgumentList);
-    let (true, Some((call, position))) = (is_argument, call_around(model, file, name.start)) else { return Vec::new() };
+    if !is_whole_argument(&model.source(file), name) {
+        return Vec::new();
+    }
+    let Some((call, position)) = call_around(model, file, name.start) else { return Vec::new() };
     let parameters = call.functions.iter().filter_map(|function| function.signature.parameter_for(position));
     let is_declared = |ty: &Type| matches!(ty, Type::Named(symbol, _) if !symbol.is_built_in());
     parameters.map(|parameter| parameter.ty.clone()).filter(is_declared).collect()

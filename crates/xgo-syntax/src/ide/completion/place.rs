@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::{
     ide::cursor::{PLACEHOLDER, is_in_text, with_text},
     semantic::{FileId, Model, Reference, Site, Usage},
-    text::first_word,
+    text::{first_word, line_before},
 };
 
 pub(super) struct Place {
@@ -20,7 +20,7 @@ impl Place {
     /// Returns `None` where no name can stand, as in a comment.
     pub(super) fn of(model: &Model, file: FileId, word: &Range<usize>, offset: usize) -> Option<Self> {
         let source = model.source(file);
-        let before = source.text()[..word.start].rsplit('\n').next().unwrap_or_default();
+        let before = line_before(source.text(), word.start);
         let after = source.text()[word.end..].lines().next().unwrap_or_default();
         let name = word.start..word.start + PLACEHOLDER.len();
         // The start of a name may be a keyword, as `go` is of `goal`, and an empty name gives a broken tree.
