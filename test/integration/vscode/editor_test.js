@@ -103,7 +103,11 @@ test('the folder is not trusted, and nothing in it is started', async () => {
 
 test('the server can be restarted', async () => {
   await code.open('restart.xgo');
+  await code.until(() => code.serverIds().length, 1);
+  const [old] = code.serverIds();
   await code.command('XGo: Restart the Language Server');
+  // The old server could still report the error, which would then vanish with it.
+  await code.until(() => code.serverIds().some(id => id !== old), true);
   await code.page.keyboard.insertText('echo 4__2');
   assert.match(await code.firstError(), /must separate digits/);
 });

@@ -2,6 +2,7 @@
 
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readdirSync, readlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
@@ -124,6 +125,18 @@ export class VSCode {
       await this.page.locator('.tab.active:not(.dirty)').waitFor();
       return read(this.project, this.file);
     }, expected);
+  }
+
+  // The ids of the processes that run our server.
+  serverIds() {
+    const runsOurServer = id => {
+      try {
+        return readlinkSync(`/proc/${id}/exe`).startsWith(this.extensions);
+      } catch {
+        return false; // The process has ended, or the entry is no process.
+      }
+    };
+    return readdirSync('/proc').filter(runsOurServer);
   }
 
   errorCount = () => this.page.locator(`${EDITOR} .squiggly-error`).count();
